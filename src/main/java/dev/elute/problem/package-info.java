@@ -1,0 +1,5 @@
+/** Immutable records of a lab and its jobs, and their validation. */
+@NullMarked
+package dev.elute.problem;
+
+import org.jspecify.annotations.NullMarked;
