@@ -1,0 +1,178 @@
+package dev.elute.schedule;
+
+import static dev.elute.schedule.CheckedStep.minute;
+
+import dev.elute.problem.Machine;
+import dev.elute.problem.Period;
+import dev.elute.problem.Pin;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Walks one machine's operations in order of start, and hands its runs and setups to the lab. */
+final class MachineCheck {
+  private final CheckedLab lab;
+  private final Machine machine;
+
+  /** For each start of a downtime, the one that ends last among those started by then. */
+  private final TreeMap<Long, Period> downtime = new TreeMap<>();
+
+  private @Nullable String family;
+  private @Nullable CheckedStep previous;
+  private @Nullable CheckedStep firstOfRun;
+  private long runBegin;
+  private long equilibratedAt;
+
+  MachineCheck(CheckedLab lab, Machine machine) {
+    this.lab = lab;
+    this.machine = machine;
+    family = machine.mountedFamily() != null ? machine.mountedFamily() : machine.lastFamily();
+    Instant since = machine.mountedSince();
+    equilibratedAt = minute(since != null ? since : lab.problem().start());
+    for (Period period : machine.downtime()) {
+      downtime.put(minute(period.from()), endingLast(downtime.get(minute(period.from())), period));
+    }
+    Period latest = null;
+    for (Map.Entry<Long, Period> entry : downtime.entrySet()) {
+      latest = endingLast(latest, entry.getValue());
+      entry.setValue(latest);
+    }
+  }
+
+  void run(List<CheckedStep> steps) {
+    Collections.sort(steps);
+    for (CheckedStep step : steps) {
+      boolean inRun = previous != null || machine.mountedFamily() != null;
+      boolean continues = !step.hasSetup() && inRun && step.task().family().equals(family);
+      checkTimes(step);
+      checkPin(step);
+      if (!step.fact()) {
+        checkPermitted(step);
+        checkSetup(step, continues);
+      }
+      if (step.hasSetup()) {
+        equilibratedAt = step.start();
+        lab.addLaunch(step);
+      }
+      if (!continues || previous == null) {
+        endRun();
+        firstOfRun = step;
+        runBegin = continues ? Math.min(step.begin(), equilibratedAt) : step.begin();
+      }
+      family = step.task().family();
+      previous = step;
+    }
+    endRun();
+  }
+
+  private void checkTimes(CheckedStep step) {
+    if (step.begin() > step.start()) {
+      lab.fault(step, "starts before its setup does");
+    }
+    long minutes = step.end() - step.start();
+    if (minutes != step.task().processingMinutes()) {
+      lab.fault(
+          step, "runs for " + minutes + " minutes, but takes " + step.task().processingMinutes());
+    }
+    if (previous != null && step.begin() < previous.end()) {
+      lab.fault(
+          step,
+          "begins on "
+              + machine.id()
+              + " at "
+              + lab.display(step.begin())
+              + ", while "
+              + previous.task().id()
+              + " runs there until "
+              + lab.display(previous.end()));
+    }
+  }
+
+  private void checkPin(CheckedStep step) {
+    Pin pin = step.task().pin();
+    if (pin != null
+        && !(pin.machine().equals(machine.id())
+            && (pin.setupStart() != null) == step.hasSetup()
+            && minute(pin.begin()) == step.begin()
+            && minute(pin.start()) == step.start())) {
+      String setup =
+          pin.setupStart() == null ? "no setup" : "a setup at " + lab.display(minute(pin.begin()));
+      lab.fault(
+          step,
+          "has left its pin: "
+              + pin.machine()
+              + ", "
+              + setup
+              + ", start at "
+              + lab.display(minute(pin.start())));
+    }
+  }
+
+  private void checkPermitted(CheckedStep step) {
+    if (!lab.isEligible(step.task(), machine)) {
+      lab.fault(step, "is on " + machine.id() + ", which is not eligible for it");
+    }
+    Instant earliest = lab.problem().earliestBegin(step.task().job());
+    if (step.begin() < minute(earliest)) {
+      String limit = earliest.equals(lab.problem().start()) ? "the plan's start" : "its release";
+      lab.fault(
+          step,
+          "begins at "
+              + lab.display(step.begin())
+              + ", before "
+              + limit
+              + " at "
+              + lab.display(minute(earliest)));
+    }
+  }
+
+  private void checkSetup(CheckedStep step, boolean continues) {
+    if (step.hasSetup()) {
+      long minutes = step.start() - step.begin();
+      int due = lab.setupMinutes(family, step.task());
+      if (minutes != due) {
+        lab.fault(step, "has a setup of " + minutes + " minutes, but needs one of " + due);
+      }
+      return;
+    }
+    if (!continues) {
+      lab.fault(
+          step,
+          "has no setup, and " + machine.id() + " is not in a run of " + step.task().family());
+    }
+    Integer maxRun = lab.familyOf(step).maxRunMinutes();
+    if (maxRun != null && step.end() - equilibratedAt > maxRun) {
+      lab.fault(
+          step,
+          "ends at "
+              + lab.display(step.end())
+              + ", after its run expires at "
+              + lab.display(equilibratedAt + maxRun));
+    }
+  }
+
+  private void endRun() {
+    if (firstOfRun == null || previous == null) {
+      return;
+    }
+    Map.Entry<Long, Period> down = downtime.lowerEntry(previous.end());
+    if (down != null && runBegin < minute(down.getValue().to())) {
+      lab.fault(
+          firstOfRun,
+          "its run overlaps the downtime of "
+              + machine.id()
+              + " from "
+              + lab.display(minute(down.getValue().from()))
+              + " to "
+              + lab.display(minute(down.getValue().to())));
+    }
+    lab.addRun(firstOfRun, runBegin, previous.end());
+  }
+
+  private static Period endingLast(@Nullable Period known, Period other) {
+    return known != null && known.to().isAfter(other.to()) ? known : other;
+  }
+}
