@@ -1,0 +1,84 @@
+package dev.elute.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The list of commands. */
+final class Commands {
+  static final List<String> NAMES = List.of("check");
+
+  private Commands() {}
+
+  /** The program with the one command that is named, or else with all: each takes time to build. */
+  static CommandLine forFirstArgument(String first) {
+    CommandSpec spec = CommandSpec.create().name("elute").versionProvider(new Version());
+    spec.addOption(helpOption());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Shows the version.")
+            .build());
+    CommandLine program = new CommandLine(spec);
+    if (NAMES.contains(first)) {
+      add(program, first);
+    } else if (!first.equals("--version") && !first.equals("-V")) {
+      describe(program);
+    }
+    return program;
+  }
+
+  private static void describe(CommandLine program) {
+    program
+        .getCommandSpec()
+        .usageMessage()
+        .description(
+            "Schedules the HPLC and GC machines of a quality-control lab.",
+            "Without a command, it serves the web page and the REST API.")
+        .footer(
+            "",
+            "A command's options: elute COMMAND --help",
+            "Exit status: 0 done; 2 bad input or usage; 3 a schedule that misses a deadline",
+            "or fails check; 1 a fault in Elute.");
+    for (String name : NAMES) {
+      add(program, name);
+    }
+    CommandLine help = new CommandLine(new CommandLine.HelpCommand());
+    help.getCommandSpec().usageMessage().hidden(true);
+    program.addSubcommand("help", help);
+  }
+
+  private static void add(CommandLine program, String name) {
+    CommandLine command = new CommandLine(create(name));
+    CommandSpec spec = command.getCommandSpec();
+    spec.usageMessage().sortOptions(false).sortSynopsis(false).longOptionsMaxWidth(26);
+    if (spec.findOption("--help") == null) {
+      spec.addOption(helpOption());
+    }
+    program.addSubcommand(name, command);
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Shows this help.")
+        .build();
+  }
+
+  private static Object create(String name) {
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      default -> throw new IllegalArgumentException("no command " + name);
+    };
+  }
+
+  /** The build puts the version in the jar's manifest. */
+  private static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"Elute " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.elute.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The program. Only {@code serve} starts Quarkus, so the other commands start quickly. */
+@QuarkusMain
+public final class Main {
+  private static final List<String> ABOUT_THE_PROGRAM = List.of("-h", "--help", "-V", "--version");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    String[] arguments = withCommand(args);
+    // Looking for converters that no option uses is a good part of picocli's start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    if (!arguments[0].equals("serve")) {
+      silenceLibraries();
+      Interrupts.listen();
+    }
+    Interrupts.exit(run(arguments, StandardStreams.OUT, StandardStreams.ERR));
+  }
+
+  /** Runs one command, and gives its exit status. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    String[] arguments = withCommand(args);
+    Failures failures = new Failures(err);
+    try {
+      CommandLine commandLine = Commands.forFirstArgument(arguments[0]);
+      return commandLine
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler(failures)
+          .setExecutionExceptionHandler(failures)
+          .execute(arguments);
+    } catch (RuntimeException | Error failure) {
+      return failures.report(failure);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** No command means {@code serve}, with or without its options. */
+  static String[] withCommand(String[] args) {
+    if (args.length > 0 && (!args[0].startsWith("-") || ABOUT_THE_PROGRAM.contains(args[0]))) {
+      return args;
+    }
+    String[] arguments = new String[args.length + 1];
+    arguments[0] = "serve";
+    System.arraycopy(args, 0, arguments, 1, args.length);
+    return arguments;
+  }
+
+  /** Timefold logs through SLF4J and POI through Log4j; neither has news for a command's user. */
+  private static void silenceLibraries() {
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+  }
+}
