@@ -1,0 +1,186 @@
+package dev.elute.insight.replan;
+
+import dev.elute.problem.Machine;
+import dev.elute.problem.Period;
+import dev.elute.problem.Pin;
+import dev.elute.problem.Task;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the past into a problem, as pins and the machines' states.
+ *
+ * <p>A problem tells a machine's runs only through the pins that it has. Where operations have left
+ * it, the rest can read as one long run, or as a run that is still on the machine. Such a
+ * misreading is mended by keeping a finished job where the plan depends on it, and otherwise by
+ * ending the run.
+ */
+final class Handover {
+  private final Situation situation;
+  private final Set<String> dropped;
+  private final ColumnLedger columns;
+  private final Map<String, Pin> pins = new HashMap<>();
+  private final List<Machine> machines = new ArrayList<>();
+  private final Set<String> neededJobs = new HashSet<>();
+
+  /** The finished jobs in {@code dropped} are taken to leave the problem. */
+  Handover(Situation situation, List<MachinePast> pasts, Set<String> dropped) {
+    this.situation = situation;
+    this.dropped = dropped;
+    columns = new ColumnLedger(situation.problem());
+    for (MachinePast past : pasts) {
+      for (Begun work : remaining(past)) {
+        pins.put(work.id(), work.pin());
+        columns.hold(work, work.begin());
+      }
+    }
+    // True idle gaps claim their columns before the gaps that only seem to be inside a run.
+    pasts.forEach(past -> bridgeGaps(past, true));
+    pasts.forEach(this::reserveColumn);
+    pasts.forEach(past -> bridgeGaps(past, false));
+    pasts.forEach(past -> machines.add(describe(past)));
+  }
+
+  Map<String, Pin> pins() {
+    return pins;
+  }
+
+  List<Machine> machines() {
+    return machines;
+  }
+
+  /** Dropped jobs that have to stay. Pins and machines hold only once there are none. */
+  Set<String> neededJobs() {
+    return neededJobs;
+  }
+
+  private List<Begun> remaining(MachinePast past) {
+    return past.history().stream()
+        .filter(work -> work.task() != null && droppedJobOf(work) == null)
+        .toList();
+  }
+
+  private void bridgeGaps(MachinePast past, boolean withinRuns) {
+    Begun previous = null;
+    for (Begun work : remaining(past)) {
+      PastRun run = past.runOf(work);
+      boolean readsAsOneRun =
+          !work.hasSetup()
+              && (previous == null
+                  ? !keepsItsState(past, work)
+                      || Objects.equals(work.family(), past.machine().mountedFamily())
+                  : Objects.equals(previous.family(), work.family()));
+      if (readsAsOneRun && withinRuns == (previous == null || run.members().contains(previous))) {
+        Instant from = previous == null ? run.ready() : previous.end();
+        if (isUnbroken(past.machine(), work.family(), from, work.begin())) {
+          columns.hold(work.family(), work.machine(), from, work.begin());
+        } else if (!keep(run.launch()) && !(work.stated() && withinRuns)) {
+          pins.put(work.id(), new Pin(work.machine(), work.begin(), work.begin()));
+        }
+      }
+      previous = work;
+    }
+  }
+
+  private void reserveColumn(MachinePast past) {
+    PastRun last = past.lastRun();
+    if (last != null && past.countedOn()) {
+      columns.hold(last.family(), past.machine().id(), last.begin(), situation.now());
+    }
+  }
+
+  private Machine describe(MachinePast past) {
+    Machine machine = past.machine();
+    PastRun last = past.lastRun();
+    if (last == null) {
+      return machine;
+    }
+    List<Begun> remaining = remaining(past);
+    if (remaining.isEmpty()) {
+      return past.canGoOn()
+          ? new Machine(machine.id(), last.family(), last.ready(), null, machine.downtime())
+          : new Machine(machine.id(), null, null, last.family(), machine.downtime());
+    }
+    Begun first = remaining.get(0);
+    List<Period> downtime = new ArrayList<>(machine.downtime());
+    if (mustEndRun(past, last, remaining)) {
+      Instant end = remaining.get(remaining.size() - 1).end();
+      downtime.add(new Period(end, end.plus(Duration.ofMinutes(1))));
+    }
+    if (keepsItsState(past, first)) {
+      Instant since = machine.mountedFamily() == null ? null : situation.mountedSince(machine);
+      return new Machine(
+          machine.id(), machine.mountedFamily(), since, machine.lastFamily(), downtime);
+    }
+    return hasSetup(first)
+        ? new Machine(machine.id(), null, null, null, downtime)
+        : new Machine(machine.id(), first.family(), past.runOf(first).ready(), null, downtime);
+  }
+
+  /** Whether the machine's state in the problem still describes the time before its first pin. */
+  private boolean keepsItsState(MachinePast past, Begun first) {
+    boolean inMountedRun =
+        past.machine().mountedFamily() != null
+            && past.runOf(first).ready().equals(situation.mountedSince(past.machine()));
+    return first.equals(past.history().get(0)) && (first.hasSetup() || inMountedRun);
+  }
+
+  /** Whether the pins would let a run go on for longer than it really can. */
+  private boolean mustEndRun(MachinePast past, PastRun last, List<Begun> remaining) {
+    Begun latest = remaining.get(remaining.size() - 1);
+    Instant readsAsReady = past.runOf(remaining.get(0)).ready();
+    for (Begun work : remaining) {
+      readsAsReady = hasSetup(work) ? work.pin().start() : readsAsReady;
+    }
+    boolean sameRun = last.members().contains(latest);
+    boolean clockMatters = situation.maxRunMinutes(last.family()) != null;
+    boolean misread = !sameRun || (clockMatters && !readsAsReady.equals(last.ready()));
+    boolean otherChangeovers =
+        !situation
+            .changeoversFrom(latest.family())
+            .equals(situation.changeoversFrom(last.family()));
+    if (((misread && past.countedOn()) || otherChangeovers) && keepPartOf(last, sameRun)) {
+      return false;
+    }
+    boolean truthful =
+        sameRun && past.canGoOn() && !(clockMatters && readsAsReady.isAfter(last.ready()));
+    return !truthful
+        && !situation.expired(latest.family(), readsAsReady)
+        && isUnbroken(past.machine(), latest.family(), latest.end(), situation.now());
+  }
+
+  private boolean keepPartOf(PastRun run, boolean onlyLaunch) {
+    return keep(run.launch()) || (!onlyLaunch && run.members().stream().anyMatch(this::keep));
+  }
+
+  /** Asks for the work's job to stay, and says whether that is in our power. */
+  private boolean keep(@Nullable Begun work) {
+    String job = work == null ? null : droppedJobOf(work);
+    if (job != null) {
+      neededJobs.add(job);
+    }
+    return job != null;
+  }
+
+  private @Nullable String droppedJobOf(Begun work) {
+    Task task = work.task();
+    return task != null && dropped.contains(task.job().id()) ? task.job().id() : null;
+  }
+
+  private boolean hasSetup(Begun work) {
+    return pins.getOrDefault(work.id(), work.pin()).setupStart() != null;
+  }
+
+  private boolean isUnbroken(Machine machine, @Nullable String family, Instant from, Instant to) {
+    return Situation.downtime(machine, from, to) == null
+        && columns.shortage(family, machine.id(), from, to) == null;
+  }
+}
