@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("check");
+  static final List<String> NAMES = List.of("check", "generate");
 
   private Commands() {}
 
@@ -69,6 +69,7 @@ final class Commands {
   private static Object create(String name) {
     return switch (name) {
       case "check" -> new CheckCommand();
+      case "generate" -> new GenerateCommand();
       default -> throw new IllegalArgumentException("no command " + name);
     };
   }
