@@ -1,0 +1,163 @@
+package dev.elute.timing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links each pin that has not begun to what runs before it: to the fixed work before it where that
+ * is valid, and otherwise to a free operation, fixed as late as it can be.
+ *
+ * <p>One pin's link can take the column or the operation that another's needs. Where a pin cannot
+ * be linked, all are linked again with other choices, a bounded number of times.
+ */
+final class PinLinker {
+
+  private static final int ATTEMPTS = 200;
+
+  private final Lab lab;
+  private final List<List<Stop>> begunStops;
+  private final Resources pinned;
+  private final Set<Integer> pinnedOperations;
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  private List<List<Stop>> stops = List.of();
+  private Resources resources;
+  private Set<Integer> taken = Set.of();
+
+  /**
+   * @param begunStops by machine: the stops that have begun
+   * @param pinned what the pins hold, without the idle gaps before those that have not begun
+   */
+  PinLinker(Lab lab, List<List<Stop>> begunStops, Resources pinned, Set<Integer> pinnedOperations) {
+    this.lab = lab;
+    this.begunStops = begunStops;
+    this.pinned = pinned;
+    this.pinnedOperations = pinnedOperations;
+    resources = pinned;
+  }
+
+  /**
+   * @param ahead the pins that have not begun, in order
+   */
+  Pins linkAll(List<Slot> ahead, PinFaults faults) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      if (attempt(ahead, attempt > 0, attempt == 0 ? faults : new PinFaults(lab))) {
+        return new Pins(lab, stops, resources);
+      }
+    }
+    throw faults.refusal();
+  }
+
+  private boolean attempt(List<Slot> ahead, boolean varied, PinFaults faults) {
+    stops = new ArrayList<>();
+    for (List<Stop> begun : begunStops) {
+      stops.add(new ArrayList<>(begun));
+    }
+    resources = new Resources(pinned);
+    taken = new HashSet<>(pinnedOperations);
+    boolean linked = true;
+    for (Slot slot : ahead) {
+      List<Stop> own = stops.get(slot.machine());
+      Stop before = own.get(own.size() - 1);
+      boolean leadFirst = varied && !slot.hasSetup() && random.nextBoolean();
+      if (!((leadFirst && lead(slot, before, varied))
+          || follow(slot, before)
+          || lead(slot, before, varied))) {
+        if (varied) {
+          return false;
+        }
+        faults.unsupported(slot, before);
+        linked = false;
+      }
+      own.add(own.get(own.size() - 1).then(lab, slot));
+    }
+    return linked;
+  }
+
+  private boolean follow(Slot slot, Stop before) {
+    if (slot.hasSetup()) {
+      return before.then(lab, slot).mayFollow(lab, before.family());
+    }
+    int family = lab.familyOf[slot.operation()];
+    boolean continues =
+        before.inRun()
+            && before.family() == family
+            && slot.end() <= lab.expiry(family, before.runReady())
+            && isFree(slot.machine(), family, before.end(), slot.begin());
+    if (continues) {
+      resources.fixColumn(family, before.end(), slot.begin(), slot.operation());
+    }
+    return continues;
+  }
+
+  /**
+   * Fixes a free operation before the pin. Prefers the most urgent, which gains from running early.
+   */
+  private boolean lead(Slot slot, Stop before, boolean varied) {
+    List<Integer> candidates = new ArrayList<>();
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      int family = lab.familyOf[operation];
+      boolean suits =
+          slot.hasSetup()
+              ? before.then(lab, slot).mayFollow(lab, family)
+              : family == lab.familyOf[slot.operation()];
+      if (suits && lab.isEligible(operation, slot.machine()) && !taken.contains(operation)) {
+        candidates.add(operation);
+      }
+    }
+    candidates.sort(Comparator.comparingInt(operation -> lab.urgencyRank[operation]));
+    if (varied) {
+      Collections.shuffle(candidates, new Random(random.nextLong()));
+    }
+    for (int operation : candidates) {
+      Slot lead = latestLead(operation, slot, before);
+      if (lead != null) {
+        taken.add(operation);
+        resources.fixColumn(
+            lab.familyOf[operation],
+            lead.begin(),
+            slot.hasSetup() ? lead.end() : slot.begin(),
+            operation);
+        resources.fixLaunch(lead.begin(), operation);
+        stops.get(slot.machine()).add(before.then(lab, lead));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Slot latestLead(int operation, Slot slot, Stop before) {
+    int family = lab.familyOf[operation];
+    int setup = lab.setupAfter(before.family(), operation);
+    int minutes = setup + lab.processingMinutes[operation];
+    int earliest = Math.max(before.end(), lab.release[operation]);
+    for (int begin = slot.begin() - minutes; begin >= earliest; begin--) {
+      if (lab.calendar.operatorsAt(begin) == 0 || resources.operatorFrom(begin, 0) != begin) {
+        continue;
+      }
+      int holdTo = slot.hasSetup() ? begin + minutes : slot.begin();
+      boolean free = isFree(slot.machine(), family, begin, holdTo);
+      if (!slot.hasSetup() && (!free || slot.end() > lab.expiry(family, begin + setup))) {
+        // An earlier start would only make the run longer.
+        return null;
+      }
+      if (free) {
+        return new Slot(operation, slot.machine(), true, begin, begin + setup, begin + minutes);
+      }
+    }
+    return null;
+  }
+
+  private boolean isFree(int machine, int family, int from, int to) {
+    return from >= to
+        || (lab.downtime[machine].nextStart(from) >= to
+            && resources.columnFrom(family, from, to, 0) == from);
+  }
+}

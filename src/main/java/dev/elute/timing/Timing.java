@@ -1,0 +1,341 @@
+package dev.elute.timing;
+
+import dev.elute.schedule.Assignment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns a {@link Plan} into times that obey every rule, whatever the sequences are, as long as each
+ * operation is on an eligible machine. One instance serves one thread.
+ *
+ * <p>{@link #time} times a whole plan. A search then edits that plan, names each {@link #changed}
+ * machine, calls {@link #retime}, and ends the trial with {@link #keep} or {@link #discard}. The
+ * accessors give the kept times throughout.
+ */
+public final class Timing {
+
+  /** The totals of the kept times. */
+  public final Totals kept = new Totals();
+
+  /** The totals after {@link #retime}. */
+  public final Totals trial = new Totals();
+
+  private final Lab lab;
+  private final Dispatcher dispatcher;
+  private final int[] setup;
+  private final int[] end;
+  private final int[] machineOf;
+  private final int[] positionOf;
+  private final int[] machineEnd;
+
+  /** By operation: it costs nothing to end by this minute. */
+  private final int[] onTimeUntil;
+
+  /** By job: its completion, or {@link #onTimeUntil} where that is later. */
+  private final int[] lateUntil;
+
+  private final int[] trialLateUntil;
+  private final boolean[] jobIsTouched;
+  private final int[] touchedJobs;
+  private int touchedJobCount;
+  private Plan plan;
+
+  public Timing(Lab lab) {
+    this.lab = lab;
+    dispatcher = new Dispatcher(lab);
+    plan = new Plan(lab);
+    setup = new int[lab.operationCount];
+    end = new int[lab.operationCount];
+    machineOf = new int[lab.operationCount];
+    positionOf = new int[lab.operationCount];
+    machineEnd = new int[lab.machineCount];
+    onTimeUntil = new int[lab.operationCount];
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      int job = lab.jobOf[operation];
+      onTimeUntil[operation] = Math.min(lab.due[job], lab.deadline[job]);
+    }
+    lateUntil = new int[lab.jobCount];
+    trialLateUntil = new int[lab.jobCount];
+    jobIsTouched = new boolean[lab.jobCount];
+    touchedJobs = new int[lab.jobCount];
+  }
+
+  /** Times a whole plan. An operation that is neither pinned nor in a sequence gets no machine. */
+  public Timing time(Plan newPlan) {
+    plan = newPlan;
+    Arrays.fill(machineOf, Lab.NONE);
+    Arrays.fill(dispatcher.end, -Minutes.HORIZON);
+    Arrays.fill(dispatcher.setup, Cursor.NO_SETUP);
+    for (Slot slot : lab.pins.slots()) {
+      machineOf[slot.operation()] = slot.machine();
+      dispatcher.setup[slot.operation()] =
+          slot.hasSetup() ? slot.start() - slot.begin() : Cursor.NO_SETUP;
+      dispatcher.end[slot.operation()] = slot.end();
+    }
+    dispatcher.startOver(plan);
+    while (dispatcher.launchNext() != Lab.NONE) {
+      // Each call launches one run.
+    }
+    System.arraycopy(dispatcher.setup, 0, setup, 0, setup.length);
+    System.arraycopy(dispatcher.end, 0, end, 0, end.length);
+    keepTimes();
+    addUp();
+    return this;
+  }
+
+  /**
+   * Says that a machine's sequence, or a decision on one of its operations, differs from a position
+   * on.
+   *
+   * @param formerOperation what was at that position, or {@link Lab#NONE}
+   */
+  public void changed(int machine, int position, int formerOperation) {
+    int[] sequence = plan.sequence[machine];
+    int from = position;
+    if (position > 0) {
+      boolean runGrows =
+          position < plan.length[machine]
+              && lab.familyOf[sequence[position]] == lab.familyOf[sequence[position - 1]];
+      if (runGrows || (formerOperation != Lab.NONE && !opensRun(formerOperation))) {
+        do {
+          from--;
+        } while (!opensRun(sequence[from]));
+      }
+    }
+    dispatcher.wake(machine, from);
+  }
+
+  /**
+   * Retimes what the changes reach, and fills {@link #trial}.
+   *
+   * @param maxLoss gives up once operations have added about this much weighted tardiness
+   * @return false where it gave up, and the trial can only be discarded
+   */
+  public boolean retime(long maxLoss) {
+    dispatcher.wakeWaiters();
+    trial.copyFrom(kept);
+    long loss = 0;
+    int[] newEnd = dispatcher.end;
+    for (int machine = dispatcher.launchNext();
+        machine != Lab.NONE;
+        machine = dispatcher.launchNext()) {
+      int[] sequence = plan.sequence[machine];
+      int position = dispatcher.reached[machine];
+      int operation;
+      do {
+        operation = sequence[--position];
+        trial.endMinutes += newEnd[operation] - end[operation];
+        trial.setupMinutes +=
+            Math.max(0, dispatcher.setup[operation]) - Math.max(0, setup[operation]);
+        if (Math.max(newEnd[operation], end[operation]) > onTimeUntil[operation]
+            && newEnd[operation] != end[operation]) {
+          loss += touchJob(operation);
+        }
+      } while (dispatcher.setup[operation] == Dispatcher.FOLLOWS);
+      if (loss > maxLoss) {
+        return false;
+      }
+    }
+    addUpTrial();
+    return true;
+  }
+
+  /** How many jobs the last trial may have made later or less late. */
+  public int touchedJobCount() {
+    return touchedJobCount;
+  }
+
+  public int touchedJob(int index) {
+    return touchedJobs[index];
+  }
+
+  /** How many machines the trial retimes. */
+  public int retimedMachineCount() {
+    return dispatcher.awakeCount;
+  }
+
+  public int retimedMachine(int index) {
+    return dispatcher.awake[index];
+  }
+
+  /** The position from which the trial retimes a machine. */
+  public int retimedFrom(int machine) {
+    return dispatcher.from[machine];
+  }
+
+  public void keep() {
+    for (int index = 0; index < touchedJobCount; index++) {
+      lateUntil[touchedJobs[index]] = trialLateUntil[touchedJobs[index]];
+    }
+    forgetJobs();
+    keepTimes();
+    kept.copyFrom(trial);
+  }
+
+  /** Ends a trial, before its edits of the plan are undone. */
+  public void discard() {
+    for (int index = 0; index < dispatcher.awakeCount; index++) {
+      int machine = dispatcher.awake[index];
+      int[] sequence = plan.sequence[machine];
+      for (int position = dispatcher.from[machine];
+          position < dispatcher.reached[machine];
+          position++) {
+        dispatcher.end[sequence[position]] = end[sequence[position]];
+      }
+    }
+    forgetJobs();
+    dispatcher.sleep();
+  }
+
+  public Cost cost() {
+    return new Cost(kept.minutesPastDeadline, kept.weightedTardiness, kept.tieBreak());
+  }
+
+  /** The machine of an operation, or {@link Lab#NONE}. */
+  public int machine(int operation) {
+    return machineOf[operation];
+  }
+
+  /** Where an unpinned operation is in its machine's sequence. */
+  public int position(int operation) {
+    return positionOf[operation];
+  }
+
+  public boolean hasSetup(int operation) {
+    return setup[operation] >= 0;
+  }
+
+  /** Whether an operation has a setup, or continues a mounted or pinned run. */
+  public boolean opensRun(int operation) {
+    return setup[operation] != Dispatcher.FOLLOWS;
+  }
+
+  /** The start of an operation's setup, or else its own. */
+  public int begin(int operation) {
+    return start(operation) - Math.max(0, setup[operation]);
+  }
+
+  public int start(int operation) {
+    return end[operation] - lab.processingMinutes[operation];
+  }
+
+  public int end(int operation) {
+    return end[operation];
+  }
+
+  /** The timed operations, in the problem's order. */
+  public List<Assignment> assignments() {
+    List<Assignment> assignments = new ArrayList<>(lab.operationCount);
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      if (machineOf[operation] != Lab.NONE) {
+        assignments.add(
+            new Assignment(
+                lab.tasks.get(operation).id(),
+                lab.problem.machines().get(machineOf[operation]).id(),
+                hasSetup(operation) ? lab.minutes.instant(begin(operation)) : null,
+                lab.minutes.instant(start(operation)),
+                lab.minutes.instant(end(operation))));
+      }
+    }
+    return assignments;
+  }
+
+  /** Returns the weighted tardiness that the operation adds to its job's so far. */
+  private long touchJob(int operation) {
+    int job = lab.jobOf[operation];
+    if (!jobIsTouched[job]) {
+      jobIsTouched[job] = true;
+      touchedJobs[touchedJobCount++] = job;
+      trialLateUntil[job] = Math.max(lateUntil[job], lab.due[job]);
+    }
+    int later = Math.max(0, dispatcher.end[operation] - trialLateUntil[job]);
+    trialLateUntil[job] += later;
+    return (long) later * lab.weight[job];
+  }
+
+  private void forgetJobs() {
+    while (touchedJobCount > 0) {
+      jobIsTouched[touchedJobs[--touchedJobCount]] = false;
+    }
+  }
+
+  private void addUpTrial() {
+    for (int index = 0; index < touchedJobCount; index++) {
+      int job = touchedJobs[index];
+      trialLateUntil[job] = lateUntil(job);
+      addJob(trial, job, lateUntil[job], -1);
+      addJob(trial, job, trialLateUntil[job], 1);
+    }
+    for (int index = 0; index < dispatcher.awakeCount; index++) {
+      int machine = dispatcher.awake[index];
+      trial.machineEndMinutes += lastEnd(machine) - machineEnd[machine];
+      if (lab.former.isEmpty()) {
+        continue;
+      }
+      for (int position = dispatcher.from[machine]; position < plan.length[machine]; position++) {
+        int operation = plan.sequence[machine][position];
+        int newStart = dispatcher.end[operation] - lab.processingMinutes[operation];
+        trial.movedOperations += lab.former.isMoved(operation, machine, newStart) ? 1 : 0;
+        trial.movedOperations -=
+            lab.former.isMoved(operation, machineOf[operation], start(operation)) ? 1 : 0;
+      }
+    }
+  }
+
+  private void addUp() {
+    kept.copyFrom(new Totals());
+    for (int job = 0; job < lab.jobCount; job++) {
+      lateUntil[job] = lateUntil(job);
+      addJob(kept, job, lateUntil[job], 1);
+    }
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      if (machineOf[operation] != Lab.NONE) {
+        kept.setupMinutes += Math.max(0, setup[operation]);
+        kept.endMinutes += Math.max(0, end[operation]);
+        kept.movedOperations +=
+            lab.former.isMoved(operation, machineOf[operation], start(operation)) ? 1 : 0;
+      }
+    }
+    for (int minute : machineEnd) {
+      kept.machineEndMinutes += minute;
+    }
+  }
+
+  private void addJob(Totals totals, int job, int completion, int sign) {
+    totals.weightedTardiness +=
+        (long) sign * lab.weight[job] * Math.max(0, completion - lab.due[job]);
+    totals.minutesPastDeadline += (long) sign * Math.max(0, completion - lab.deadline[job]);
+  }
+
+  private int lateUntil(int job) {
+    int latest = Math.min(lab.due[job], lab.deadline[job]);
+    for (int operation = lab.firstOperation[job];
+        operation < lab.firstOperation[job + 1];
+        operation++) {
+      latest = Math.max(latest, dispatcher.end[operation]);
+    }
+    return latest;
+  }
+
+  private int lastEnd(int machine) {
+    int length = plan.length[machine];
+    return length == 0 ? 0 : dispatcher.end[plan.sequence[machine][length - 1]];
+  }
+
+  private void keepTimes() {
+    for (int index = 0; index < dispatcher.awakeCount; index++) {
+      int machine = dispatcher.awake[index];
+      int[] sequence = plan.sequence[machine];
+      for (int position = dispatcher.from[machine]; position < plan.length[machine]; position++) {
+        int operation = sequence[position];
+        setup[operation] = dispatcher.setup[operation];
+        end[operation] = dispatcher.end[operation];
+        machineOf[operation] = machine;
+        positionOf[operation] = position;
+      }
+      machineEnd[machine] = lastEnd(machine);
+    }
+    dispatcher.keep();
+  }
+}

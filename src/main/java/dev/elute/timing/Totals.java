@@ -1,0 +1,31 @@
+package dev.elute.timing;
+
+/** The sums that a plan is judged by. A search reads them without allocating a {@link Cost}. */
+public final class Totals {
+
+  public long minutesPastDeadline;
+  public long weightedTardiness;
+  public long movedOperations;
+  public long setupMinutes;
+
+  /** Over operations. */
+  public long endMinutes;
+
+  /** Over machines: when the last free operation of each ends. */
+  public long machineEndMinutes;
+
+  Totals() {}
+
+  public long tieBreak() {
+    return Cost.tieBreak(movedOperations, setupMinutes, endMinutes);
+  }
+
+  void copyFrom(Totals other) {
+    minutesPastDeadline = other.minutesPastDeadline;
+    weightedTardiness = other.weightedTardiness;
+    movedOperations = other.movedOperations;
+    setupMinutes = other.setupMinutes;
+    endMinutes = other.endMinutes;
+    machineEndMinutes = other.machineEndMinutes;
+  }
+}
