@@ -1,0 +1,68 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.solver.SolveOptions;
+import java.util.Objects;
+
+/** The limits of a search, and how much of them is spent. */
+final class Budget {
+
+  /** About what one thread does, for sizing a search that only has a time limit. */
+  private static final double MOVES_A_SECOND = 4e6;
+
+  private final long maxMoves;
+  private final long maxNanos;
+  private final int threads;
+  private long startedAt;
+  private volatile long moves;
+  private volatile boolean stopped;
+
+  Budget(SolveOptions options) {
+    Double seconds = options.timeLimitSeconds();
+    maxMoves = Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE);
+    maxNanos = seconds == null ? Long.MAX_VALUE : (long) (seconds * 1e9);
+    threads = Math.min(options.threads(), Runtime.getRuntime().availableProcessors());
+  }
+
+  void start() {
+    startedAt = System.nanoTime();
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  /** Only the thread that leads the search counts. */
+  void count(long more) {
+    moves = moves + more;
+  }
+
+  long moves() {
+    return moves;
+  }
+
+  long movesLeft() {
+    return maxMoves - moves;
+  }
+
+  /** How many moves the whole search will probably make. */
+  double expectedMoves() {
+    return maxNanos == Long.MAX_VALUE
+        ? maxMoves
+        : Math.min(maxMoves, maxNanos / 1e9 * MOVES_A_SECOND * threads);
+  }
+
+  /** From 0 to 1. Without a time limit the clock plays no part, which makes a search repeatable. */
+  double spent() {
+    if (isCutShort() || moves >= maxMoves) {
+      return 1;
+    }
+    double ofTime =
+        maxNanos == Long.MAX_VALUE ? 0 : (double) (System.nanoTime() - startedAt) / maxNanos;
+    return Math.max(ofTime, (double) moves / maxMoves);
+  }
+
+  /** Whether the search must end in the middle of a round. */
+  boolean isCutShort() {
+    return stopped || System.nanoTime() - startedAt >= maxNanos;
+  }
+}

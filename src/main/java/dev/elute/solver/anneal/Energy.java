@@ -1,0 +1,36 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.timing.Totals;
+
+/**
+ * What the annealing minimises at one stage: a price on each total, with weighted tardiness at 1.
+ *
+ * @param temperature in minutes of weighted tardiness
+ */
+record Energy(
+    double temperature,
+    double perDeadlineMinute,
+    double perMovedOperation,
+    double perSetupMinute,
+    double perEndMinute,
+    double perMachineMinute) {
+
+  double of(Totals totals) {
+    return totals.weightedTardiness
+        + perDeadlineMinute * totals.minutesPastDeadline
+        + perMovedOperation * totals.movedOperations
+        + perSetupMinute * totals.setupMinutes
+        + perEndMinute * totals.endMinutes
+        + perMachineMinute * totals.machineEndMinutes;
+  }
+
+  /** Subtracts in whole numbers first, so that a large total does not swallow a small change. */
+  double change(Totals before, Totals after) {
+    return (after.weightedTardiness - before.weightedTardiness)
+        + perDeadlineMinute * (after.minutesPastDeadline - before.minutesPastDeadline)
+        + perMovedOperation * (after.movedOperations - before.movedOperations)
+        + perSetupMinute * (after.setupMinutes - before.setupMinutes)
+        + perEndMinute * (after.endMinutes - before.endMinutes)
+        + perMachineMinute * (after.machineEndMinutes - before.machineEndMinutes);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.timing.Lab;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Which unpinned operations there are, and which belong together. Shared by all threads. */
+final class Kin {
+
+  /** Most urgent first, as are the lists below. */
+  final int[] free;
+
+  /** By operation: the free ones of its family. */
+  final int[][] family;
+
+  /** By operation: its index in that list. */
+  final int[] placeInFamily;
+
+  /** By operation: the free ones that take its column, or else its family. */
+  final int[][] column;
+
+  final double meanWeight;
+  final double meanProcessing;
+  final double meanSetup;
+
+  /** The size of the family of an operation drawn at random. */
+  final double meanFamilySize;
+
+  Kin(Lab lab) {
+    free =
+        IntStream.range(0, lab.operationCount)
+            .filter(operation -> !lab.pins.isPinned(operation))
+            .boxed()
+            .sorted(Comparator.comparingInt(operation -> lab.urgencyRank[operation]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    family = groupBy(lab, operation -> lab.familyOf[operation]);
+    column =
+        groupBy(
+            lab,
+            operation -> {
+              int type = lab.columnOf[lab.familyOf[operation]];
+              return type == Lab.NONE ? lab.familyOf[operation] : lab.familyCount + type;
+            });
+    placeInFamily = new int[lab.operationCount];
+    int[] seen = new int[lab.familyCount];
+    for (int operation : free) {
+      placeInFamily[operation] = seen[lab.familyOf[operation]]++;
+    }
+    meanWeight = Math.max(0.01, mean(operation -> lab.weight[lab.jobOf[operation]]));
+    meanProcessing = Math.max(1, mean(operation -> lab.processingMinutes[operation]));
+    meanSetup =
+        mean(operation -> lab.setupAfter(lab.familyOf[free[operation % free.length]], operation));
+    meanFamilySize = mean(operation -> family[operation].length);
+  }
+
+  private double mean(IntUnaryOperator value) {
+    return Arrays.stream(free).map(value).average().orElse(0);
+  }
+
+  private int[][] groupBy(Lab lab, IntUnaryOperator key) {
+    int[][] groups = new int[lab.operationCount][];
+    for (List<Integer> members :
+        Arrays.stream(free).boxed().collect(Collectors.groupingBy(key::applyAsInt)).values()) {
+      int[] group = members.stream().mapToInt(Integer::intValue).toArray();
+      for (int operation : group) {
+        groups[operation] = group;
+      }
+    }
+    return groups;
+  }
+}

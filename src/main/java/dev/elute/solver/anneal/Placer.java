@@ -1,0 +1,77 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
+
+/** Finds a new place for a block: in a run of its family, or as a run of its own. */
+final class Placer {
+
+  private final Board board;
+  private final Dice dice;
+  private final Edit edit;
+  private final Block host;
+  private final double reach;
+
+  static final int SPLIT = (int) Knob.of("split", 5);
+  static final int DUE = (int) Knob.of("due", 25);
+
+  Placer(Walker walker) {
+    board = walker.board;
+    dice = walker.dice;
+    edit = walker.edit;
+    host = new Block(board);
+    reach = Knob.of("reach", 4) * (board.kin.meanProcessing + board.kin.meanSetup);
+  }
+
+  /**
+   * Lifts the block and merges it into another run of the operation's family. Does not vacate it.
+   */
+  boolean join(Block block, int operation) {
+    for (int draw = 0; draw < 3; draw++) {
+      int peer = dice.pick(board.kin.family[operation]);
+      if (!host.run(peer).overlaps(block) && board.lab.isEligible(operation, host.machine)) {
+        block.lift(host.machine);
+        block.mergeInto(host, edit);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Lifts the block and puts it on one of the operation's machines. Does not vacate it. */
+  boolean standAlone(Block block, int operation) {
+    int machine = dice.pick(board.lab.eligible[operation]);
+    int time = block.begin();
+    if (dice.percent(DUE)) {
+      // Where the operation would just be on time.
+      int slack =
+          Math.min(board.freeUntil[operation], Minutes.HORIZON) - board.timing.end(operation);
+      time += slack;
+    }
+    time += dice.spread(reach);
+    int position =
+        dice.percent(SPLIT) ? board.positionAt(machine, time) : board.gapNear(machine, time);
+    if (machine == block.machine && position >= block.from && position <= block.to) {
+      // It would stay where it is, so it jumps over its neighbour instead.
+      host.span(machine, block.from, block.to).grow(dice.percent(50));
+      position = host.from < block.from ? host.from : host.to;
+    }
+    block.lift(machine);
+    block.addCarried(edit.splice(machine, position, position));
+    return true;
+  }
+
+  boolean anywhere(Block block, int operation) {
+    return (dice.percent(50) && join(block, operation)) || standAlone(block, operation);
+  }
+
+  /** An operation that runs on a machine at about a time, or {@link Lab#NONE} where it has none. */
+  int operationNear(int machine, int time) {
+    int length = board.plan.length[machine];
+    if (length == 0) {
+      return Lab.NONE;
+    }
+    int position = board.positionAt(machine, time + dice.spread(reach / 2));
+    return board.operationAt(machine, Math.min(length - 1, position));
+  }
+}
