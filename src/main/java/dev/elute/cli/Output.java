@@ -145,6 +145,6 @@ final class Output {
   }
 
   private static boolean isStream(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 }
