@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "generate");
+  static final List<String> NAMES = List.of("solve", "check", "generate");
 
   private Commands() {}
 
@@ -68,6 +68,7 @@ final class Commands {
 
   private static Object create(String name) {
     return switch (name) {
+      case "solve" -> new SolveCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
       default -> throw new IllegalArgumentException("no command " + name);

@@ -1,11 +1,11 @@
 package dev.elute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.elute.problem.InvalidInputException;
-import org.junit.jupiter.api.Test;
 
+import dev.elute.problem.InvalidInputException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
 
 class FailuresTest {
   private final StringWriter printed = new StringWriter();
@@ -13,7 +13,10 @@ class FailuresTest {
 
   @Test
   void badInputIsFoundUnderWhatWrapsIt() {
-    assertThat(failures.report(new IllegalStateException(new InvalidInputException("start", "is missing")))).isEqualTo(2);
+    assertThat(
+            failures.report(
+                new IllegalStateException(new InvalidInputException("start", "is missing"))))
+        .isEqualTo(2);
     assertThat(printed.toString().strip()).isEqualTo("elute: start: is missing");
   }
 

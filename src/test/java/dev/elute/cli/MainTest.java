@@ -1,10 +1,11 @@
 package dev.elute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MainTest {
   static List<String> commands() {
@@ -15,7 +16,8 @@ class MainTest {
   void helpListsEveryCommand() {
     CommandRun run = CommandRun.of("--help");
     assertThat(run.status()).isZero();
-    assertThat(run.out().lines().map(line -> line.strip().split(" ", 2)[0])).containsAll(Commands.NAMES);
+    assertThat(run.out().lines().map(line -> line.strip().split(" ", 2)[0]))
+        .containsAll(Commands.NAMES);
   }
 
   @ParameterizedTest
@@ -29,7 +31,8 @@ class MainTest {
   @Test
   void noCommandMeansServe() {
     assertThat(Main.withCommand(new String[0])).containsExactly("serve");
-    assertThat(Main.withCommand(new String[] {"--port", "9000"})).containsExactly("serve", "--port", "9000");
+    assertThat(Main.withCommand(new String[] {"--port", "9000"}))
+        .containsExactly("serve", "--port", "9000");
   }
 
   @Test

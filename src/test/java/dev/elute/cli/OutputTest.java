@@ -1,16 +1,15 @@
 package dev.elute.cli;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,12 +37,14 @@ class OutputTest {
   @Test
   void refusesAnInputUnderAnotherName() throws IOException {
     Path input = Files.writeString(folder.resolve("lab.json"), "{}");
-    assertThatThrownBy(() -> Output.to(command, folder.resolve("./lab.json"), List.of(input))).hasMessageContaining("also an input");
+    assertThatThrownBy(() -> Output.to(command, folder.resolve("./lab.json"), List.of(input)))
+        .hasMessageContaining("also an input");
   }
 
   @Test
   void refusesAMissingFolder() {
-    assertThatThrownBy(() -> Output.to(command, folder.resolve("none/plan.json"), List.of())).hasMessageContaining("there is no folder");
+    assertThatThrownBy(() -> Output.to(command, folder.resolve("none/plan.json"), List.of()))
+        .hasMessageContaining("there is no folder");
   }
 
   @Test
@@ -51,7 +52,8 @@ class OutputTest {
     Path file = folder.resolve("plan.json");
     Output output = Output.to(command, file, List.of());
     Files.createDirectories(file.resolve("in-the-way"));
-    assertThatThrownBy(() -> output.write("new".getBytes(UTF_8))).hasMessageContaining("The result is in");
+    assertThatThrownBy(() -> output.write("new".getBytes(UTF_8)))
+        .hasMessageContaining("The result is in");
     assertThat(folder).isDirectoryContaining("glob:**.tmp");
   }
 
@@ -63,6 +65,7 @@ class OutputTest {
     Path link = Files.createSymbolicLink(folder.resolve("latest.json"), file);
     Output.to(command, link, List.of()).write("new".getBytes(UTF_8));
     assertThat(file).hasContent("new");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 }

@@ -1,10 +1,10 @@
 package dev.elute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
 
 class ProgressLineTest {
   @Test
@@ -14,6 +14,9 @@ class ProgressLineTest {
       line.show("tardiness 5 min");
       line.draw();
     }
-    assertThat(screen.toString()).contains("of 10.0 s: tardiness 5 min").doesNotContain("\n").endsWith(" \r");
+    assertThat(screen.toString())
+        .contains("of 10.0 s: tardiness 5 min")
+        .doesNotContain("\n")
+        .endsWith(" \r");
   }
 }

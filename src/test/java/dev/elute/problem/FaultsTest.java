@@ -1,6 +1,7 @@
 package dev.elute.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +13,9 @@ class FaultsTest {
     for (String path : List.of("jobs[1]", "jobs[1]", "jobs[1].id", "jobs[10]", "jobs")) {
       faults.add(path, "wrong");
     }
-    assertThat(faults.toList()).extracting(Fault::place).containsExactly("jobs[1]", "jobs[10]", "jobs");
+    assertThat(faults.toList())
+        .extracting(Fault::place)
+        .containsExactly("jobs[1]", "jobs[10]", "jobs");
   }
 
   @Test
@@ -20,6 +23,10 @@ class FaultsTest {
     for (int index = 0; index < 2 * Faults.MOST_LISTED; index++) {
       faults.add("jobs[" + index + "]", "wrong");
     }
-    assertThat(faults.toList()).hasSize(Faults.MOST_LISTED + 1).last().asString().contains("more faults");
+    assertThat(faults.toList())
+        .hasSize(Faults.MOST_LISTED + 1)
+        .last()
+        .asString()
+        .contains("more faults");
   }
 }

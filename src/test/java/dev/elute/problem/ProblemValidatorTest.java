@@ -1,13 +1,13 @@
 package dev.elute.problem;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static dev.elute.testing.TinyLab.at;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.elute.testing.TinyLab;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import dev.elute.testing.TinyLab;
-
-import static dev.elute.testing.TinyLab.at;
 
 class ProblemValidatorTest {
   private static TinyLab lab() {
@@ -18,7 +18,8 @@ class ProblemValidatorTest {
     return ProblemValidator.faults(problem).stream().map(Fault::place).toList();
   }
 
-  private static Problem withHours(List<WeeklyWindow> weekly, List<Period> closed, List<ExtraWindow> extra) {
+  private static Problem withHours(
+      List<WeeklyWindow> weekly, List<Period> closed, List<ExtraWindow> extra) {
     return lab().build().withOperators(new Operators(weekly, closed, extra, 0));
   }
 
@@ -46,7 +47,8 @@ class ProblemValidatorTest {
 
   @Test
   void reportsEveryFaultAtOnce() {
-    Problem problem = lab().weight(-1).test("a", "acid", -1, 0, "M9").job("J1").down("M1", 5, 5).build();
+    Problem problem =
+        lab().weight(-1).test("a", "acid", -1, 0, "M9").job("J1").down("M1", 5, 5).build();
     assertThat(places(problem))
         .containsExactly(
             "machines[0].downtime[0].to",
@@ -62,7 +64,8 @@ class ProblemValidatorTest {
   @Test
   void namesTheNearestId() {
     assertThatThrownBy(() -> ProblemValidator.validate(lab().test("b", "acid", 0, 1, "m1").build()))
-        .hasMessage("jobs[0].operations[1].machines[0]: there is no machine \"m1\"; did you mean \"M1\"?");
+        .hasMessage(
+            "jobs[0].operations[1].machines[0]: there is no machine \"m1\"; did you mean \"M1\"?");
   }
 
   @Test
@@ -88,7 +91,15 @@ class ProblemValidatorTest {
   @Test
   void aColumnCountOfZeroIsAFaultOnlyWhereItIsNeeded() {
     Problem problem =
-        new TinyLab().machines("M1").column("spare", 0).column("C18", 0).family("base", "spare", null).family("acid", "C18", null).job("J1").test("a", "acid", 0, 1).build();
+        new TinyLab()
+            .machines("M1")
+            .column("spare", 0)
+            .column("C18", 0)
+            .family("base", "spare", null)
+            .family("acid", "C18", null)
+            .job("J1")
+            .test("a", "acid", 0, 1)
+            .build();
     assertThat(places(problem)).containsExactly("columns[1].count");
   }
 
@@ -106,7 +117,8 @@ class ProblemValidatorTest {
 
   @Test
   void extraHoursAloneAreACalendar() {
-    assertThat(places(withHours(List.of(), List.of(), List.of(new ExtraWindow(at(0), at(1), 1))))).isEmpty();
+    assertThat(places(withHours(List.of(), List.of(), List.of(new ExtraWindow(at(0), at(1), 1)))))
+        .isEmpty();
   }
 
   @Test
@@ -134,12 +146,14 @@ class ProblemValidatorTest {
   @Test
   void aPinNamesAMachineAndSetsUpBeforeItStarts() {
     assertThat(places(lab().pin("M9", 11, 10).build()))
-        .containsExactly("jobs[0].operations[0].pin.machine", "jobs[0].operations[0].pin.setupStart");
+        .containsExactly(
+            "jobs[0].operations[0].pin.machine", "jobs[0].operations[0].pin.setupStart");
   }
 
   @Test
   void aDueDateMayLieBeyondTheHorizonButAReleaseMayNot() {
-    assertThat(places(lab().release(100_000_000).due(100_000_000).build())).containsExactly("jobs[0].release");
+    assertThat(places(lab().release(100_000_000).due(100_000_000).build()))
+        .containsExactly("jobs[0].release");
   }
 
   @Test
@@ -149,7 +163,8 @@ class ProblemValidatorTest {
 
   @Test
   void aDurationHasALimit() {
-    assertThat(places(labOf(1, Limits.MAX_MINUTES + 1).build())).containsExactly("jobs[0].operations[0].processingMinutes");
+    assertThat(places(labOf(1, Limits.MAX_MINUTES + 1).build()))
+        .containsExactly("jobs[0].operations[0].processingMinutes");
   }
 
   @Test
@@ -161,7 +176,9 @@ class ProblemValidatorTest {
   @Test
   void operationsHaveALimit() {
     Operation operation = new Operation("a", null, "acid", 0, 1, null, null);
-    Job job = new Job("J1", null, null, null, 1, Collections.nCopies(Limits.MAX_OPERATIONS + 1, operation));
+    Job job =
+        new Job(
+            "J1", null, null, null, 1, Collections.nCopies(Limits.MAX_OPERATIONS + 1, operation));
     assertThat(places(lab().build().withJobs(List.of(job)))).containsExactly("jobs");
   }
 }

@@ -1,21 +1,30 @@
 package dev.elute.problem;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Instant;
 import java.time.LocalTime;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.time.ZoneId;
-
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimesTest {
   private static final ZoneId PARIS = ZoneId.of("Europe/Paris");
 
   @ParameterizedTest
-  @ValueSource(strings = {"2027-01-04T10:00", "2027-01-04 10:00", " 2027-01-04T10:00:00.000 ", "2027-01-04T09:00Z", "2027-01-04T10:00+01:00", "2027-01-04T10:00+01", "2027-01-04T05:30-0330"})
+  @ValueSource(
+      strings = {
+        "2027-01-04T10:00",
+        "2027-01-04 10:00",
+        " 2027-01-04T10:00:00.000 ",
+        "2027-01-04T09:00Z",
+        "2027-01-04T10:00+01:00",
+        "2027-01-04T10:00+01",
+        "2027-01-04T05:30-0330"
+      })
   void readsEachSpellingOfOneMoment(String text) {
     assertThat(Times.parse(text, PARIS)).isEqualTo("2027-01-04T09:00:00Z");
   }
@@ -34,7 +43,18 @@ class TimesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "04/01/2027", "2027-02-30T10:00", "2027-01-04T24:01", "2027-01-04T10:60", "2027-01-04-08:00", "2027-01-04T10:00+19:00", "2027-01-04T10:00 PM", "2027-01-04T10:00+"})
+  @ValueSource(
+      strings = {
+        "",
+        "04/01/2027",
+        "2027-02-30T10:00",
+        "2027-01-04T24:01",
+        "2027-01-04T10:60",
+        "2027-01-04-08:00",
+        "2027-01-04T10:00+19:00",
+        "2027-01-04T10:00 PM",
+        "2027-01-04T10:00+"
+      })
   void refusesWhatIsNoTime(String text) {
     assertThatThrownBy(() -> Times.parse(text, PARIS, "--now"))
         .isInstanceOf(InvalidInputException.class)
@@ -55,12 +75,14 @@ class TimesTest {
 
   @Test
   void suggestsTheNearestZone() {
-    assertThatThrownBy(() -> Times.parseZone("Europe/Pairs", "")).hasMessageContaining("did you mean \"Europe/Paris\"");
+    assertThatThrownBy(() -> Times.parseZone("Europe/Pairs", ""))
+        .hasMessageContaining("did you mean \"Europe/Paris\"");
   }
 
   @Test
   void displaysTheLabsClockWithTheWeekday() {
-    assertThat(Times.display(Instant.parse("2027-01-09T23:30:00Z"), PARIS)).isEqualTo("Sun 2027-01-10 00:30");
+    assertThat(Times.display(Instant.parse("2027-01-09T23:30:00Z"), PARIS))
+        .isEqualTo("Sun 2027-01-10 00:30");
   }
 
   @ParameterizedTest

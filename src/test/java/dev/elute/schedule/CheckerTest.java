@@ -1,23 +1,23 @@
 package dev.elute.schedule;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
-import dev.elute.problem.ExtraWindow;
-import dev.elute.problem.Fault;
-import java.util.List;
-import java.time.LocalTime;
-import dev.elute.problem.Operators;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.elute.problem.Period;
-import dev.elute.problem.Problem;
-import org.junit.jupiter.api.Test;
-import dev.elute.testing.TinyLab;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.elute.problem.WeeklyWindow;
-
 import static dev.elute.testing.TinyLab.assignment;
 import static dev.elute.testing.TinyLab.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.elute.problem.ExtraWindow;
+import dev.elute.problem.Fault;
+import dev.elute.problem.Operators;
+import dev.elute.problem.Period;
+import dev.elute.problem.Problem;
+import dev.elute.problem.WeeklyWindow;
+import dev.elute.testing.TinyLab;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule at its boundary: the last schedule that keeps it, and the first that breaks it. */
 class CheckerTest {
@@ -40,7 +40,9 @@ class CheckerTest {
   }
 
   private static String faults(Problem problem, Assignment... assignments) {
-    return Checker.check(problem, List.of(assignments)).faults().stream().map(Fault::toString).collect(Collectors.joining("\n"));
+    return Checker.check(problem, List.of(assignments)).faults().stream()
+        .map(Fault::toString)
+        .collect(Collectors.joining("\n"));
   }
 
   private String faults(Assignment... assignments) {
@@ -62,7 +64,8 @@ class CheckerTest {
   @Test
   void anOperationRunsUncut() {
     job("a", "acid");
-    assertThat(faults(assignment("a", "M1", 0, 10, 31))).isEqualTo("a: runs for 21 minutes, but takes 20");
+    assertThat(faults(assignment("a", "M1", 0, 10, 31)))
+        .isEqualTo("a: runs for 21 minutes, but takes 20");
   }
 
   @Test
@@ -78,7 +81,8 @@ class CheckerTest {
     job("b", "base");
     assertThat(faults(setUp("b", "M1", 30), setUp("a", "M1", 0))).isEmpty();
     assertThat(faults(setUp("b", "M1", 29), setUp("a", "M1", 0)))
-        .isEqualTo("b: begins on M1 at Mon 2027-01-04 08:29, while a runs there until Mon 2027-01-04 08:30");
+        .isEqualTo(
+            "b: begins on M1 at Mon 2027-01-04 08:29, while a runs there until Mon 2027-01-04 08:30");
   }
 
   @Test
@@ -126,15 +130,24 @@ class CheckerTest {
 
   @Test
   void aNightShiftEndsByTheClockOfTheNextDay() {
-    WeeklyWindow night = new WeeklyWindow(List.of(DayOfWeek.MONDAY), LocalTime.of(22, 0), LocalTime.of(6, 0), null);
-    Problem problem = job("a", "acid").build().withOperators(new Operators(List.of(night), List.of(), List.of(), 0));
+    WeeklyWindow night =
+        new WeeklyWindow(List.of(DayOfWeek.MONDAY), LocalTime.of(22, 0), LocalTime.of(6, 0), null);
+    Problem problem =
+        job("a", "acid")
+            .build()
+            .withOperators(new Operators(List.of(night), List.of(), List.of(), 0));
     assertThat(faults(problem, setUp("a", "M1", DAY - 121))).isEmpty();
     assertThat(faults(problem, setUp("a", "M1", DAY - 120))).contains("no operator is in");
   }
 
   @Test
   void extraHoursHoldOnAClosedDay() {
-    Operators hours = new Operators(null, List.of(new Period(at(0), at(DAY))), List.of(new ExtraWindow(at(60), at(120), 1)), 0);
+    Operators hours =
+        new Operators(
+            null,
+            List.of(new Period(at(0), at(DAY))),
+            List.of(new ExtraWindow(at(60), at(120), 1)),
+            0);
     Problem problem = job("a", "acid").build().withOperators(hours);
     assertThat(faults(problem, setUp("a", "M1", 60))).isEmpty();
     assertThat(faults(problem, setUp("a", "M1", 59))).contains("no operator is in");
@@ -155,7 +168,10 @@ class CheckerTest {
   void totalsFollowTheLastOperationOfEachJob() {
     job("a", "acid").test("b", "acid", 10, 20).due(40).deadline(45).weight(3);
     job("c", "acid").due(30);
-    assertThat(Checker.check(lab.build(), List.of(goOn("b", "M1", 30), setUp("a", "M1", 0), setUp("c", "M2", 0))))
+    assertThat(
+            Checker.check(
+                lab.build(),
+                List.of(goOn("b", "M1", 30), setUp("a", "M1", 0), setUp("c", "M2", 0))))
         .isEqualTo(new Verdict(List.of(), 10, 30, 5, 2));
   }
 
@@ -163,7 +179,8 @@ class CheckerTest {
   void claimedTotalsMustBeTrue() {
     Problem problem = job("a", "acid").due(0).deadline(29).build();
     List<Assignment> assignments = List.of(setUp("a", "M1", 0));
-    assertThat(Checker.check(problem, new Schedule(assignments, false, 30, 30, 0, null)).valid()).isTrue();
+    assertThat(Checker.check(problem, new Schedule(assignments, false, 30, 30, 0, null)).valid())
+        .isTrue();
     assertThat(Checker.check(problem, new Schedule(assignments, true, 29, 31, 0, null)).faults())
         .extracting(Fault::place)
         .containsExactly("totalTardinessMinutes", "weightedTardinessMinutes", "feasible");
@@ -228,15 +245,20 @@ class CheckerTest {
     job("a", "acid").officeHours(1, 15);
     job("b", "base");
     assertThat(faults(setUp("a", "M1", 0), setUp("b", "M2", 15))).isEmpty();
-    assertThat(faults(setUp("a", "M1", 0), setUp("b", "M2", 14))).startsWith("b:").contains("2 launches are under way with 1 operator in");
+    assertThat(faults(setUp("a", "M1", 0), setUp("b", "M2", 14)))
+        .startsWith("b:")
+        .contains("2 launches are under way with 1 operator in");
   }
 
   @Test
   void theCountsOfOverlappingWindowsAddUp() {
     job("a", "acid").officeHours(1, 15);
     Problem problem = job("b", "base").build();
-    Operators two = new Operators(problem.operators().weekly(), List.of(), List.of(new ExtraWindow(at(0), at(1), 1)), 15);
-    assertThat(faults(problem.withOperators(two), setUp("a", "M1", 0), setUp("b", "M2", 0))).isEmpty();
+    Operators two =
+        new Operators(
+            problem.operators().weekly(), List.of(), List.of(new ExtraWindow(at(0), at(1), 1)), 15);
+    assertThat(faults(problem.withOperators(two), setUp("a", "M1", 0), setUp("b", "M2", 0)))
+        .isEmpty();
   }
 
   @Test
@@ -252,7 +274,9 @@ class CheckerTest {
     job("a", "acid", "M2").release(100).pin("M1", -1, 2).officeHours(1, 15);
     job("b", "base");
     assertThat(faults(assignment("a", "M1", -1, 2, 22), setUp("b", "M2", 14))).isEmpty();
-    assertThat(faults(assignment("a", "M1", -1, 2, 22), setUp("b", "M2", 13))).startsWith("b:").contains("2 launches");
+    assertThat(faults(assignment("a", "M1", -1, 2, 22), setUp("b", "M2", 13)))
+        .startsWith("b:")
+        .contains("2 launches");
   }
 
   @Test

@@ -18,14 +18,18 @@ final class FaultLines {
 
   static InvalidInputException refusal(JsonValue root, Faults faults) {
     // Where a program wrote the file on one line, the line says nothing.
-    List<JsonValue> fields = root.children();
-    boolean hasLines = !fields.isEmpty() && fields.get(fields.size() - 1).line() > root.line();
+    boolean hasLines = lastLine(root) > root.line();
     return new InvalidInputException(
         faults.toList().stream()
             .map(fault -> locate(root, fault, hasLines))
             .sorted(Comparator.comparingInt(Located::line))
             .map(Located::fault)
             .toList());
+  }
+
+  private static int lastLine(JsonValue value) {
+    List<JsonValue> children = value.children();
+    return children.isEmpty() ? value.line() : lastLine(children.get(children.size() - 1));
   }
 
   private static Located locate(JsonValue root, Fault fault, boolean hasLines) {

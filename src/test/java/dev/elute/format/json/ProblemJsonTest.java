@@ -1,27 +1,26 @@
 package dev.elute.format.json;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.elute.problem.Fault;
 import dev.elute.problem.InvalidInputException;
 import dev.elute.problem.Limits;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.elute.problem.Problem;
-import dev.elute.testing.RandomLabs;
 import dev.elute.problem.TableWords;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
-
+import dev.elute.testing.RandomLabs;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemJsonTest {
   private static final String LAB =
@@ -46,7 +45,9 @@ class ProblemJsonTest {
   }
 
   private static List<String> faults(String text) {
-    return catchThrowableOfType(InvalidInputException.class, () -> read(text)).faults().stream().map(Fault::toString).toList();
+    return catchThrowableOfType(InvalidInputException.class, () -> read(text)).faults().stream()
+        .map(Fault::toString)
+        .toList();
   }
 
   static LongStream seeds() {
@@ -64,7 +65,8 @@ class ProblemJsonTest {
   void aLabsOwnWordsSurviveWriting() {
     Problem again = ProblemJson.read(ProblemJson.write(read(LAB)));
     assertThat(again).isEqualTo(read(LAB));
-    assertThat(again.testsTable()).isEqualTo(new TableWords(Map.of("sample", List.of("Lot")), List.of("On hold")));
+    assertThat(again.testsTable())
+        .isEqualTo(new TableWords(Map.of("sample", List.of("Lot")), List.of("On hold")));
   }
 
   @ParameterizedTest
@@ -75,7 +77,10 @@ class ProblemJsonTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       MONDAY  | Monday
       120     | 120.0
       120     | 1.2e2
@@ -87,7 +92,10 @@ class ProblemJsonTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       120                 | 120.5                | processingMinutes: must be a whole number, not 120.5
       120                 | "120"                | processingMinutes: must be a whole number, not the text
       120                 | 99999999999          | processingMinutes: 99999999999 is too large
@@ -114,7 +122,8 @@ class ProblemJsonTest {
 
   @Test
   void faultsOfFormAndMeaningComeTogetherInFileOrder() {
-    String text = LAB.replace("\"family\": \"acid\"", "\"family\": \"acdi\"").replace("120", "1.5") + "]";
+    String text =
+        LAB.replace("\"family\": \"acid\"", "\"family\": \"acdi\"").replace("120", "1.5") + "]";
     assertThat(faults(text))
         .containsExactly(
             "methods[0].family: there is no family \"acdi\"; did you mean \"acid\"? (in \"Assay\", line 6)",
@@ -125,16 +134,27 @@ class ProblemJsonTest {
   @Test
   void namesEachMissingField() {
     assertThat(faults("{}"))
-        .containsExactly("timeZone: is missing", "start: is missing", "families: is missing", "machines: is missing", "jobs: is missing");
+        .containsExactly(
+            "timeZone: is missing",
+            "start: is missing",
+            "families: is missing",
+            "machines: is missing",
+            "jobs: is missing");
   }
 
   @Test
   void aNewerFormatIsTheOnlyFaultReported() {
-    assertThat(faults("{\"formatVersion\": 2, \"robots\": []}")).singleElement().asString().contains("newer Elute");
+    assertThat(faults("{\"formatVersion\": 2, \"robots\": []}"))
+        .singleElement()
+        .asString()
+        .contains("newer Elute");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ' '                 | the file is empty
       []                  | must hold a JSON object
       {"jobs": [          | cut short
@@ -146,16 +166,21 @@ class ProblemJsonTest {
 
   @Test
   void doesNotGuessACodePage() {
-    assertThatThrownBy(() -> ProblemJson.read(LAB.getBytes(ISO_8859_1))).hasMessageContainingAll("line 2", "save the file as UTF-8");
+    assertThatThrownBy(() -> ProblemJson.read(LAB.getBytes(ISO_8859_1)))
+        .hasMessageContainingAll("line 2", "save the file as UTF-8");
   }
 
   @Test
   void refusesDeepNesting() {
-    assertThat(faults("{\"jobs\": " + "[".repeat(100_000))).singleElement().asString().contains("nested deeper");
+    assertThat(faults("{\"jobs\": " + "[".repeat(100_000)))
+        .singleElement()
+        .asString()
+        .contains("nested deeper");
   }
 
   @Test
   void refusesTooManyBytes() {
-    assertThatThrownBy(() -> ProblemJson.read(new byte[Limits.MAX_BYTES + 1])).hasMessageContaining("64 MB");
+    assertThatThrownBy(() -> ProblemJson.read(new byte[Limits.MAX_BYTES + 1]))
+        .hasMessageContaining("64 MB");
   }
 }

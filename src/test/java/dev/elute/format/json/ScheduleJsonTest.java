@@ -1,26 +1,25 @@
 package dev.elute.format.json;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.elute.schedule.Assignment;
-import java.io.IOException;
-import dev.elute.schedule.JobResult;
-import dev.elute.schedule.KeyFigures;
-import java.util.List;
-import java.util.Map;
-import dev.elute.problem.Period;
-import dev.elute.problem.Problem;
-import dev.elute.schedule.Provenance;
-import dev.elute.schedule.Schedule;
-import org.junit.jupiter.api.Test;
-import dev.elute.testing.TinyLab;
-
 import static dev.elute.testing.TinyLab.assignment;
 import static dev.elute.testing.TinyLab.at;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.elute.problem.Period;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
+import dev.elute.schedule.JobResult;
+import dev.elute.schedule.KeyFigures;
+import dev.elute.schedule.Provenance;
+import dev.elute.schedule.Schedule;
+import dev.elute.testing.TinyLab;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class ScheduleJsonTest {
   private static final String BARE =
@@ -31,15 +30,32 @@ class ScheduleJsonTest {
       """;
 
   private final Problem problem =
-      new TinyLab().machines("M1").column("C18", 1).family("acid", "C18", null).job("J1").due(40).weight(2).test("a", "acid", 10, 20).test("b", "acid", 10, 20).build();
-  private final List<Assignment> assignments = List.of(assignment("a", "M1", 0, 10, 30), assignment("b", "M1", null, 30, 50));
+      new TinyLab()
+          .machines("M1")
+          .column("C18", 1)
+          .family("acid", "C18", null)
+          .job("J1")
+          .due(40)
+          .weight(2)
+          .test("a", "acid", 10, 20)
+          .test("b", "acid", 10, 20)
+          .build();
+  private final List<Assignment> assignments =
+      List.of(assignment("a", "M1", 0, 10, 30), assignment("b", "M1", null, 30, 50));
   private final Schedule schedule =
-      new Schedule(assignments, true, 10, 20, 20, new Provenance("default", Long.MIN_VALUE, 2, 3, 4, "0hard/-20medium/-5soft"));
+      new Schedule(
+          assignments,
+          true,
+          10,
+          20,
+          20,
+          new Provenance("default", Long.MIN_VALUE, 2, 3, 4, "0hard/-20medium/-5soft"));
   private final ObjectMapper mapper = Json.mapper(problem.timeZone());
 
   @Test
   void readsBackEqual() {
-    assertThat(ScheduleJson.read(problem, ScheduleJson.write(problem, schedule))).isEqualTo(schedule);
+    assertThat(ScheduleJson.read(problem, ScheduleJson.write(problem, schedule)))
+        .isEqualTo(schedule);
   }
 
   @Test
@@ -56,8 +72,12 @@ class ScheduleJsonTest {
   @Test
   void jobsAndKeyFiguresHoldEveryComponentOfTheirRecords() throws IOException {
     JsonNode file = mapper.readTree(ScheduleJson.write(problem, schedule));
-    assertThat(file.get("jobs")).isEqualTo(mapper.readTree(Json.write(JobResult.all(problem, assignments), problem.timeZone())));
-    assertThat(file.get("keyFigures")).isEqualTo(mapper.readTree(Json.write(KeyFigures.of(problem, assignments), problem.timeZone())));
+    assertThat(file.get("jobs"))
+        .isEqualTo(
+            mapper.readTree(Json.write(JobResult.all(problem, assignments), problem.timeZone())));
+    assertThat(file.get("keyFigures"))
+        .isEqualTo(
+            mapper.readTree(Json.write(KeyFigures.of(problem, assignments), problem.timeZone())));
   }
 
   @Test
@@ -70,23 +90,29 @@ class ScheduleJsonTest {
 
   @Test
   void readsAnotherProgramsFileAndCountsItsTotals() {
-    assertThat(ScheduleJson.read(problem, BARE.getBytes(UTF_8))).isEqualTo(new Schedule(assignments, true, 10, 20, 0, null));
+    assertThat(ScheduleJson.read(problem, BARE.getBytes(UTF_8)))
+        .isEqualTo(new Schedule(assignments, true, 10, 20, 0, null));
   }
 
   @Test
   void leavesAnUnknownOperationToTheChecker() {
     byte[] bytes = BARE.replace("\"b\"", "\"gone\"").getBytes(UTF_8);
-    assertThat(ScheduleJson.read(problem, bytes).assignments()).extracting(Assignment::operation).containsExactly("a", "gone");
+    assertThat(ScheduleJson.read(problem, bytes).assignments())
+        .extracting(Assignment::operation)
+        .containsExactly("a", "gone");
   }
 
   @Test
   void placesAFault() {
     byte[] bytes = BARE.replace("2027-01-04T08:50Z", "noon").getBytes(UTF_8);
-    assertThatThrownBy(() -> ScheduleJson.read(problem, bytes)).hasMessageStartingWith("assignments[1].end: ").hasMessageEndingWith("(in \"b\", line 3)");
+    assertThatThrownBy(() -> ScheduleJson.read(problem, bytes))
+        .hasMessageStartingWith("assignments[1].end: ")
+        .hasMessageEndingWith("(in \"b\", line 3)");
   }
 
   @Test
   void refusesANewerFormat() {
-    assertThatThrownBy(() -> ScheduleJson.read(problem, "{\"formatVersion\": 2}".getBytes(UTF_8))).hasMessageContaining("newer Elute");
+    assertThatThrownBy(() -> ScheduleJson.read(problem, "{\"formatVersion\": 2}".getBytes(UTF_8)))
+        .hasMessageContaining("newer Elute");
   }
 }

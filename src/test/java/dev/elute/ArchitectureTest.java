@@ -1,0 +1,91 @@
+package dev.elute;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "problem",
+          "schedule",
+          "timing",
+          "domain",
+          "solver",
+          "insight",
+          "format",
+          "experiment",
+          "store",
+          "rest",
+          "cli");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.elute");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "dev.elute." + layer + "..").toArray(String[]::new);
+  }
+
+  static List<String> layersBelowTheTop() {
+    return LAYERS.subList(0, LAYERS.size() - 1);
+  }
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @MethodSource("layersBelowTheTop")
+  void aLayerUsesNoLaterOne(String layer) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of(layer)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf(layer) + 1, LAYERS.size())))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void problemsAndTheCheckerNeedNeitherAFrameworkNorTheTiming() {
+    classes()
+        .that()
+        .resideInAnyPackage("dev.elute.problem..", "dev.elute.schedule..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "java..", "org.jspecify..", "dev.elute.problem..", "dev.elute.schedule..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTimingBorrowsNothingFromTheChecker() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.elute.timing..")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("dev.elute.schedule.Checker")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheServiceAndItsCommandKnowQuarkus() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.elute.rest..", "dev.elute.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.quarkus..", "jakarta.ws..", "io.vertx..")
+        .check(PRODUCT);
+  }
+}
