@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The changed problem, the old plan and the time now, indexed for the steps of a replan. */
 final class Situation {
   private final Problem problem;
+  private final List<Assignment> oldPlan;
   private final Instant now;
   private final Map<String, Task> tasks = new LinkedHashMap<>();
   private final Map<String, Machine> machines = new HashMap<>();
@@ -35,6 +36,7 @@ final class Situation {
 
   Situation(Problem problem, List<Assignment> oldPlan, Instant now) {
     this.problem = problem;
+    this.oldPlan = oldPlan;
     this.now = now;
     problem.tasks().forEach(task -> tasks.put(task.id(), task));
     problem.machines().forEach(machine -> machines.put(machine.id(), machine));
@@ -51,6 +53,10 @@ final class Situation {
 
   Problem problem() {
     return problem;
+  }
+
+  List<Assignment> oldPlan() {
+    return oldPlan;
   }
 
   Instant now() {
