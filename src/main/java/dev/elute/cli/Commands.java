@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("solve", "check", "generate");
+  static final List<String> NAMES = List.of("solve", "check", "generate", "convert");
 
   private Commands() {}
 
@@ -71,6 +71,7 @@ final class Commands {
       case "solve" -> new SolveCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
+      case "convert" -> new ConvertCommand();
       default -> throw new IllegalArgumentException("no command " + name);
     };
   }

@@ -1,8 +1,10 @@
 package dev.elute.format;
 
+import dev.elute.format.json.ScheduleJson;
 import dev.elute.problem.InvalidInputException;
 import dev.elute.problem.Problem;
 import dev.elute.schedule.Schedule;
+import java.time.Instant;
 import java.util.Locale;
 
 /** The files that a schedule can be written as. */
@@ -59,6 +61,12 @@ public enum ExportFormat {
 
   /** The schedule, which must have passed the checker, as a file of this format. */
   public byte[] write(Problem problem, Schedule schedule) {
-    throw new InvalidInputException("format", extension + " cannot be written yet");
+    return switch (this) {
+      case JSON -> ScheduleJson.write(problem, schedule);
+      case XLSX -> ScheduleWorkbook.write(problem, schedule);
+      case CSV -> ScheduleCsv.write(problem, schedule);
+      case ICS -> LaunchCalendar.write(problem, LaunchList.of(problem, schedule), Instant.now());
+      case HTML -> HtmlReport.write(problem, schedule);
+    };
   }
 }

@@ -54,7 +54,8 @@ public record LaunchList(List<Day> days) {
   public record Sample(
       String job, String operation, @Nullable String method, Instant start, Instant end) {}
 
+  /** What is left to do from the plan's start, under a valid schedule. */
   public static LaunchList of(Problem problem, Schedule schedule) {
-    return new LaunchList(List.of());
+    return new LaunchPlanner(problem).plan(schedule);
   }
 }

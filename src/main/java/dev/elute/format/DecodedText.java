@@ -1,0 +1,141 @@
+package dev.elute.format;
+
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Names;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A text file's characters.
+ *
+ * @param guessed whether nothing in the file or the lab confirms the encoding
+ */
+record DecodedText(String text, String encoding, boolean guessed) {
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final List<String> MARKED =
+      List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
+  private static final List<String> CODE_PAGES =
+      List.of(
+          "windows-1252",
+          "windows-1250",
+          "windows-1251",
+          "windows-1253",
+          "windows-1254",
+          "windows-1257",
+          "windows-31j",
+          "GBK",
+          "Big5",
+          "x-windows-949",
+          "x-MacRoman",
+          "IBM850");
+  private static final int SAMPLE_BYTES = 1 << 18;
+
+  /**
+   * Decodes by the byte-order mark, the user's choice, or the content, in that order.
+   *
+   * @param knownWords words that the file may hold, which tell one code page from another
+   */
+  static DecodedText of(InputFile file, @Nullable String chosen, Collection<String> knownWords) {
+    byte[] bytes = file.bytes();
+    for (String name : MARKED) {
+      byte[] mark = "\ufeff".getBytes(Charset.forName(name));
+      if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
+        return decode(file, name, mark.length);
+      }
+    }
+    if (chosen != null) {
+      return decode(file, chosen.strip(), 0);
+    }
+    if (bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && bytes[2] * bytes[3] == 0) {
+      return decode(file, bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE", 0);
+    }
+    return decodeUnmarked(bytes, knownWords);
+  }
+
+  private static DecodedText decode(InputFile file, String name, int offset) {
+    ByteBuffer bytes = ByteBuffer.wrap(file.bytes()).position(offset);
+    try {
+      Charset charset = Charset.forName(name);
+      return new DecodedText(charset.newDecoder().decode(bytes).toString(), charset.name(), false);
+    } catch (CharacterCodingException invalid) {
+      throw new InvalidInputException(
+          file.name(), "is not valid " + name + " at byte " + (bytes.position() + 1));
+    } catch (IllegalArgumentException unknown) {
+      throw new InvalidInputException(
+          "encoding", Names.quote(name) + " is unknown; try a name such as windows-1250");
+    }
+  }
+
+  /** UTF-8, UTF-8 with a few bytes from an old editor, or a code page. */
+  private static DecodedText decodeUnmarked(byte[] bytes, Collection<String> knownWords) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    String western = westernCharacters();
+    int strayBytes = 0;
+    while (utf8.decode(input, output, true).isError()) {
+      output.put(western.charAt(Byte.toUnsignedInt(input.get())));
+      strayBytes++;
+    }
+    String text = output.flip().toString();
+    if (strayBytes == 0) {
+      return new DecodedText(text, "UTF-8", false);
+    }
+    long wellFormed = text.chars().filter(character -> character > 127).count() - strayBytes;
+    boolean mostlyUtf8 = wellFormed >= strayBytes;
+    DecodedText fallback =
+        mostlyUtf8
+            ? new DecodedText(text, "UTF-8 with stray windows-1252 bytes", true)
+            : new DecodedText(new String(bytes, WESTERN), WESTERN.name(), true);
+    return bestCodePage(bytes, knownWords, fallback);
+  }
+
+  private static DecodedText bestCodePage(
+      byte[] bytes, Collection<String> knownWords, DecodedText fallback) {
+    List<String> telling =
+        knownWords.stream()
+            .filter(word -> !Words.isPrintableAscii(word))
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .limit(200)
+            .toList();
+    String start = fallback.text.substring(0, Math.min(fallback.text.length(), SAMPLE_BYTES));
+    long most = countFound(start, telling);
+    Charset best = null;
+    for (String name : CODE_PAGES) {
+      if (Charset.isSupported(name)) {
+        Charset page = Charset.forName(name);
+        String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), page);
+        long found = countFound(sample, telling);
+        if (found > most) {
+          most = found;
+          best = page;
+        }
+      }
+    }
+    return best == null
+        ? fallback
+        : new DecodedText(new String(bytes, best), best.name(), /* guessed= */ false);
+  }
+
+  private static long countFound(String text, List<String> words) {
+    return words.stream().filter(text.toLowerCase(Locale.ROOT)::contains).count();
+  }
+
+  private static String westernCharacters() {
+    byte[] everyByte = new byte[256];
+    for (int value = 0; value < everyByte.length; value++) {
+      everyByte[value] = (byte) value;
+    }
+    return new String(everyByte, WESTERN);
+  }
+}
