@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("solve", "check", "generate", "convert");
+  static final List<String> NAMES = List.of("solve", "check", "generate", "experiment", "convert");
 
   private Commands() {}
 
@@ -72,6 +72,7 @@ final class Commands {
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
       case "convert" -> new ConvertCommand();
+      case "experiment" -> new ExperimentCommand();
       default -> throw new IllegalArgumentException("no command " + name);
     };
   }

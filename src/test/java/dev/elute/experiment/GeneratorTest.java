@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.elute.format.json.ProblemJson;
 import dev.elute.problem.Column;
 import dev.elute.problem.InvalidInputException;
 import dev.elute.problem.Job;
 import dev.elute.problem.Problem;
 import dev.elute.problem.Task;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -121,6 +125,20 @@ class GeneratorTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(
             "jobs:", "routings:", "setup-share:", "eligible: must be from 1 to 10, not 11");
+  }
+
+  @Test
+  void theDemoProblemsAreTheGeneratorsOwn() throws IOException {
+    Map<String, Problem> demos =
+        Map.of(
+            "small", new Generator(20, 6, 50, 2, 3, 5).generate(12),
+            "normal", new Generator(70, 20, 50, 4).generate(11),
+            "busy", new Generator(140, 20, 50, 4).generate(3));
+    for (Map.Entry<String, Problem> demo : demos.entrySet()) {
+      Problem stored =
+          ProblemJson.read(Files.readAllBytes(Path.of("data", demo.getKey() + ".json")));
+      assertThat(stored).isEqualTo(demo.getValue().withName(stored.name()));
+    }
   }
 
   private static double days(Instant from, Instant to) {
