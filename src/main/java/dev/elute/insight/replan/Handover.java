@@ -47,6 +47,8 @@ final class Handover {
     pasts.forEach(this::reserveColumn);
     pasts.forEach(past -> bridgeGaps(past, false));
     pasts.forEach(past -> machines.add(describe(past)));
+    pasts.forEach(
+        past -> past.history().stream().filter(situation::holdsOperator).forEach(this::keep));
   }
 
   Map<String, Pin> pins() {

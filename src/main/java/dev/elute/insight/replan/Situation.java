@@ -109,6 +109,12 @@ final class Situation {
         .isPresent();
   }
 
+  /** Whether the work's launch still has an operator busy, which can outlast a short test. */
+  boolean holdsOperator(Begun work) {
+    Duration launch = Duration.ofMinutes(problem.operators().launchMinutes());
+    return work.hasSetup() && work.begin().plus(launch).isAfter(now);
+  }
+
   Instant mountedSince(Machine machine) {
     return Objects.requireNonNullElse(machine.mountedSince(), problem.start());
   }

@@ -1,0 +1,102 @@
+package dev.elute.cli;
+
+import dev.elute.insight.replan.PlanChanges;
+import dev.elute.insight.replan.ReplanReport;
+import dev.elute.problem.Names;
+import dev.elute.problem.Problem;
+import dev.elute.problem.Task;
+import dev.elute.problem.Times;
+import dev.elute.schedule.Assignment;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a replan changed, in a few lines for a planner. */
+final class ReplanSummary {
+  private static final int LINES_SHOWN = 10;
+
+  private final PrintWriter to;
+  private final Problem problem;
+
+  ReplanSummary(PrintWriter to, Problem problem) {
+    this.to = to;
+    this.problem = problem;
+  }
+
+  void print(ReplanReport report, PlanChanges changes) {
+    long begun =
+        problem.tasks().stream()
+            .map(Task::pin)
+            .filter(pin -> pin != null && pin.begin().isBefore(problem.start()))
+            .count();
+    to.println(
+        "Replanned from "
+            + time(problem.start())
+            + ": "
+            + Summary.count(begun, "begun operation")
+            + " kept, "
+            + changes.moved().size()
+            + " moved, "
+            + changes.added().size()
+            + " new, "
+            + changes.removed().size()
+            + " gone");
+    if (!report.droppedJobs().isEmpty()) {
+      to.println("Dropped " + Summary.count(report.droppedJobs().size(), "finished job"));
+    }
+    list(
+        "Finished, but kept since other work depends on their setups",
+        report.keptFinishedJobs().stream());
+    list(
+        "Finished on a machine or column that is gone, so left out",
+        report.leftOutOperations().stream());
+    list(
+        "Planned again",
+        report.plannedAgain().stream().map(again -> again.operation() + " " + again.message()));
+    list("Moved", changes.moved().stream().map(this::describe));
+    list(
+        "Became late",
+        changes.becameLate().stream()
+            .map(
+                change ->
+                    change.job()
+                        + ", by "
+                        + Times.displayMinutes(
+                            Math.max(
+                                change.after().tardinessMinutes(),
+                                change.after().minutesPastDeadline()))));
+    list("Became on time", changes.becameOnTime().stream().map(PlanChanges.JobChange::job));
+  }
+
+  private void list(String heading, Stream<String> entries) {
+    List<String> lines = entries.toList();
+    if (!lines.isEmpty()) {
+      to.println(heading + ":");
+    }
+    lines.stream().limit(LINES_SHOWN).forEach(line -> to.println("  " + Names.printable(line)));
+    if (lines.size() > LINES_SHOWN) {
+      to.println("  and " + (lines.size() - LINES_SHOWN) + " more; --changes-out lists them all");
+    }
+  }
+
+  private String describe(PlanChanges.Moved move) {
+    boolean hadSetup = move.before().setupStart() != null;
+    boolean hasSetup = move.after().setupStart() != null;
+    String setup = hasSetup ? ", now with a setup" : ", now without a setup";
+    return move.operation()
+        + " from "
+        + place(move.before())
+        + " to "
+        + place(move.after())
+        + (hadSetup == hasSetup ? "" : setup);
+  }
+
+  private String place(Assignment assignment) {
+    return assignment.machine() + " " + time(assignment.begin());
+  }
+
+  private String time(Instant instant) {
+    return Times.display(instant, problem.timeZone());
+  }
+}
