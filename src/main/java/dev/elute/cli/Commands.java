@@ -7,7 +7,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("solve", "check", "generate", "experiment", "convert");
+  static final List<String> NAMES =
+      List.of("solve", "replan", "check", "generate", "experiment", "convert");
 
   private Commands() {}
 
@@ -69,6 +70,7 @@ final class Commands {
   private static Object create(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "replan" -> new ReplanCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
       case "convert" -> new ConvertCommand();
