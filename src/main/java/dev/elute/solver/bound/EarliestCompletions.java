@@ -1,0 +1,52 @@
+package dev.elute.solver.bound;
+
+import java.util.Arrays;
+import java.time.Instant;
+import java.util.List;
+
+/** For each job, a time before which no schedule completes it. */
+public final class EarliestCompletions {
+
+  private final Lab lab;
+  private final int[] minutes;
+  private final List<Capacity> capacities;
+
+  private EarliestCompletions(Lab lab) {
+    this.lab = lab;
+    Obstacles obstacles = new Obstacles(lab);
+    FamilyLimits families = new FamilyLimits(lab);
+    int[] ends = EarliestEnds.of(lab, obstacles, families);
+    minutes = new int[lab.jobCount];
+    Arrays.fill(minutes, -Minutes.HORIZON);
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      int job = lab.jobOf[operation];
+      minutes[job] = Math.max(minutes[job], ends[operation]);
+    }
+    capacities = Demands.of(lab, obstacles, families, ends);
+    for (Capacity capacity : capacities) {
+      capacity.delay(minutes);
+    }
+  }
+
+  public static EarliestCompletions of(Lab lab) {
+    return new EarliestCompletions(lab);
+  }
+
+  /** In minutes from the plan's start, for a job by its place in the problem. */
+  public int minute(int job) {
+    return minutes[job];
+  }
+
+  public Instant instant(int job) {
+    return lab.minutes.instant(minutes[job]);
+  }
+
+  /** Whether the job misses its due date or its deadline in every schedule. */
+  public boolean lateInEveryPlan(int job) {
+    return minutes[job] > Math.min(lab.due[job], lab.deadline[job]);
+  }
+
+  List<Capacity> capacities() {
+    return capacities;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.elute.solver.bound;
+
+import java.util.Arrays;
+import dev.elute.problem.Pin;
+
+/**
+ * When each operation could end if all else gave way to it. It gets its run in one of three ways:
+ * by its own setup, by joining the run that a machine starts in, or by joining a run that another
+ * operation launched, which may have been released earlier.
+ */
+final class EarliestEnds {
+
+  private final Lab lab;
+  private final Obstacles obstacles;
+  private final FamilyLimits families;
+  private final int[] ends;
+
+  /** By machine: when an operation of the family at hand can first have ended after a new setup. */
+  private final int[] joinableFrom;
+
+  private EarliestEnds(Lab lab, Obstacles obstacles, FamilyLimits families) {
+    this.lab = lab;
+    this.obstacles = obstacles;
+    this.families = families;
+    ends = new int[lab.operationCount];
+    joinableFrom = new int[lab.machineCount];
+  }
+
+  /** By operation. */
+  static int[] of(Lab lab, Obstacles obstacles, FamilyLimits families) {
+    EarliestEnds earliest = new EarliestEnds(lab, obstacles, families);
+    for (int[] operations : families.operations) {
+      Arrays.fill(earliest.joinableFrom, Minutes.NEVER);
+      for (int operation : operations) {
+        earliest.launch(operation);
+      }
+      for (int operation : operations) {
+        if (lab.tasks.get(operation).pin() == null) {
+          earliest.join(operation);
+        }
+      }
+    }
+    return earliest.ends;
+  }
+
+  private void launch(int operation) {
+    Pin pin = lab.tasks.get(operation).pin();
+    if (pin != null) {
+      ends[operation] = lab.minutes.of(pin.start()) + lab.processingMinutes[operation];
+      if (pin.setupStart() != null && lab.minutes.of(pin.begin()) >= 0) {
+        int machine = lab.machineNamed(pin.machine());
+        joinableFrom[machine] = Math.min(joinableFrom[machine], ends[operation]);
+      }
+      return;
+    }
+    int family = lab.familyOf[operation];
+    int length = families.shortestSetupOf(operation) + lab.processingMinutes[operation];
+    ends[operation] = Minutes.NEVER;
+    for (int machine : lab.eligible[operation]) {
+      int end = obstacles.firstFit(machine, family, lab.release[operation], length, true) + length;
+      ends[operation] = Math.min(ends[operation], end);
+      joinableFrom[machine] = Math.min(joinableFrom[machine], end);
+    }
+  }
+
+  private void join(int operation) {
+    int atOnce = lab.release[operation] + lab.processingMinutes[operation];
+    for (int machine : lab.eligible[operation]) {
+      if (ends[operation] == atOnce) {
+        return;
+      }
+      int end = Math.min(inFirstRun(operation, machine), inLaterRun(operation, machine));
+      ends[operation] = Math.min(ends[operation], end);
+    }
+  }
+
+  private int inFirstRun(int operation, int machine) {
+    int family = lab.familyOf[operation];
+    if (!lab.pins.inRun(machine) || lab.pins.lastFamily(machine) != family) {
+      return Minutes.NEVER;
+    }
+    int length = lab.processingMinutes[operation];
+    int start = obstacles.firstFit(machine, family, lab.release[operation], length, false);
+    int ready = lab.pins.runReady(machine);
+    int down = obstacles.downtime[machine].nextCovered(Math.min(start, Math.max(0, ready)));
+    return start + length <= Math.min(down, lab.expiry(family, ready))
+        ? start + length
+        : Minutes.NEVER;
+  }
+
+  private int inLaterRun(int operation, int machine) {
+    int family = lab.familyOf[operation];
+    int length = lab.processingMinutes[operation];
+    int earliest = Math.max(lab.release[operation], joinableFrom[machine]);
+    if (earliest + length >= ends[operation]) {
+      return Minutes.NEVER;
+    }
+    int start = obstacles.firstFit(machine, family, earliest, length, false);
+    // The run was launched after the last downtime, and recently enough not to have expired.
+    int afterDowntime = obstacles.downtime[machine].lastChange(start);
+    int fresh = start + length - families.longestSetup[family] - lab.maxRunMinutes[family];
+    int launch = lab.calendar.nextOpen(Math.max(0, Math.max(afterDowntime, fresh)));
+    int ready = launch + families.shortestSetup[family] + families.shortestProcessing[family];
+    return Math.max(start, ready) + length;
+  }
+}

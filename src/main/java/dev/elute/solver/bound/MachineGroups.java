@@ -1,0 +1,102 @@
+package dev.elute.solver.bound;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+
+/** Picks the sets of machines that are most likely to be short of time. */
+final class MachineGroups {
+
+  private static final int MOST_GROUPS = 64;
+
+  /** Keeps the work linear where many large groups overlap. */
+  private static final int MEMBERSHIPS_PER_OPERATION = 4;
+
+  /** Some machines, and the unpinned operations that can run nowhere else, in ascending order. */
+  static final class Group implements Comparable<Group> {
+    final BitSet machines = new BitSet();
+    final List<Integer> operations = new ArrayList<>();
+
+    /** The minutes of the operations that may use all of these machines. */
+    private long ownWork;
+
+    @Override
+    public int compareTo(Group other) {
+      return Long.compare(
+          other.ownWork * machines.cardinality(), ownWork * other.machines.cardinality());
+    }
+  }
+
+  private MachineGroups() {}
+
+  /** Each part of the lab that shares no work with the rest, then the busiest eligibility lists. */
+  static List<Group> of(Lab lab) {
+    IdentityHashMap<int[], Group> byList = new IdentityHashMap<>();
+    List<Group> lists = new ArrayList<>();
+    Group[] listOf = new Group[lab.operationCount];
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      if (lab.tasks.get(operation).pin() == null) {
+        Group list = byList.get(lab.eligible[operation]);
+        if (list == null) {
+          list = new Group();
+          for (int machine : lab.eligible[operation]) {
+            list.machines.set(machine);
+          }
+          byList.put(lab.eligible[operation], list);
+          lists.add(list);
+        }
+        list.ownWork += lab.processingMinutes[operation];
+        listOf[operation] = list;
+      }
+    }
+    Collections.sort(lists);
+    List<Group> candidates = separateParts(lists);
+    candidates.addAll(lists);
+
+    List<Group> groups = new ArrayList<>();
+    Set<BitSet> seen = new HashSet<>();
+    long memberships = 0;
+    for (Group group : candidates) {
+      if (groups.size() == MOST_GROUPS
+          || memberships > (long) MEMBERSHIPS_PER_OPERATION * lab.operationCount) {
+        break;
+      }
+      if (seen.add(group.machines)) {
+        BitSet outside = (BitSet) group.machines.clone();
+        outside.flip(0, lab.machineCount);
+        for (int operation = 0; operation < lab.operationCount; operation++) {
+          if (listOf[operation] != null && !listOf[operation].machines.intersects(outside)) {
+            group.operations.add(operation);
+          }
+        }
+        memberships += group.operations.size();
+        groups.add(group);
+      }
+    }
+    return groups;
+  }
+
+  private static List<Group> separateParts(List<Group> lists) {
+    List<Group> parts = new ArrayList<>();
+    for (Group list : lists) {
+      Group merged = new Group();
+      merged.machines.or(list.machines);
+      merged.ownWork = list.ownWork;
+      for (int index = parts.size() - 1; index >= 0; index--) {
+        if (parts.get(index).machines.intersects(list.machines)) {
+          Group part = parts.remove(index);
+          merged.machines.or(part.machines);
+          merged.ownWork += part.ownWork;
+        }
+      }
+      parts.add(merged);
+    }
+    Collections.sort(parts);
+    return parts;
+  }
+}
