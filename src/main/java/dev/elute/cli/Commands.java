@@ -8,7 +8,16 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The list of commands. */
 final class Commands {
   static final List<String> NAMES =
-      List.of("solve", "replan", "check", "generate", "experiment", "convert");
+      List.of(
+          "solve",
+          "replan",
+          "check",
+          "explain",
+          "advise",
+          "promise",
+          "generate",
+          "experiment",
+          "convert");
 
   private Commands() {}
 
@@ -75,6 +84,9 @@ final class Commands {
       case "generate" -> new GenerateCommand();
       case "convert" -> new ConvertCommand();
       case "experiment" -> new ExperimentCommand();
+      case "explain" -> new ExplainCommand();
+      case "advise" -> new AdviseCommand();
+      case "promise" -> new PromiseCommand();
       default -> throw new IllegalArgumentException("no command " + name);
     };
   }

@@ -1,14 +1,15 @@
 package dev.elute.solver.bound;
 
+import dev.elute.timing.Minutes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.PriorityQueue;
 
 /**
- * The tardiness that scarce capacity forces. Weighted tardiness is the sum, over all minutes, of the
- * weight of the jobs that are overdue and unfinished, and each {@link Capacity} bounds that weight.
+ * The tardiness that scarce capacity forces. Weighted tardiness is the sum, over all minutes, of
+ * the weight of the jobs that are overdue and unfinished, and each {@link Capacity} bounds that
+ * weight.
  *
  * <p>Minutes are summed in slices. A slice counts only the jobs due by its first minute and gives
  * them until its last, so it is true however wide it is. The slices that hide the most are halved

@@ -1,10 +1,10 @@
 package dev.elute.solver.bound;
 
+import dev.elute.timing.Minutes;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-
-import java.util.BitSet;
 
 /** A type of column or a group of machines, and the work that only it can do. Not thread-safe. */
 final class Capacity {

@@ -1,9 +1,8 @@
 package dev.elute.solver.bound;
 
-
 /**
- * The minutes of one capacity that a job must have had to be complete. Demands are ordered by weight
- * per minute, so the one that is cheapest to leave undone comes first.
+ * The minutes of one capacity that a job must have had to be complete. Demands are ordered by
+ * weight per minute, so the one that is cheapest to leave undone comes first.
  *
  * @param from none of these minutes lies before this
  */

@@ -1,5 +1,6 @@
 package dev.elute.solver.bound;
 
+import dev.elute.timing.Lab;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,9 @@
 package dev.elute.solver.bound;
 
-import java.util.Arrays;
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 
 /** For each job, a time before which no schedule completes it. */

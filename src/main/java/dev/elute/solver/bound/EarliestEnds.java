@@ -1,7 +1,9 @@
 package dev.elute.solver.bound;
 
-import java.util.Arrays;
 import dev.elute.problem.Pin;
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
+import java.util.Arrays;
 
 /**
  * When each operation could end if all else gave way to it. It gets its run in one of three ways:

@@ -1,7 +1,9 @@
 package dev.elute.solver.bound;
 
-import java.util.Arrays;
 import dev.elute.problem.Changeover;
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
+import java.util.Arrays;
 
 /** For each family, what holds for its setups and operations in every schedule. */
 final class FamilyLimits {

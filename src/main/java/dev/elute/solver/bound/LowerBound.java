@@ -1,5 +1,7 @@
 package dev.elute.solver.bound;
 
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
 
 /**
  * What no schedule of a problem can beat, whether or not it meets the deadlines.

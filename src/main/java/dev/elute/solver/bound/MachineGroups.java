@@ -1,13 +1,13 @@
 package dev.elute.solver.bound;
 
+import dev.elute.timing.Lab;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-
-import java.util.BitSet;
-import java.util.IdentityHashMap;
 
 /** Picks the sets of machines that are most likely to be short of time. */
 final class MachineGroups {

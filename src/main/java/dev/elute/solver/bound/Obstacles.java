@@ -1,6 +1,7 @@
 package dev.elute.solver.bound;
 
 import dev.elute.problem.Pin;
+import dev.elute.timing.Lab;
 
 /**
  * What every schedule has to work around: downtime and the user's pins. The further operations that

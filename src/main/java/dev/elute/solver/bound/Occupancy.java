@@ -1,7 +1,9 @@
 package dev.elute.solver.bound;
 
-import java.util.Arrays;
 import dev.elute.problem.Period;
+import dev.elute.timing.Lab;
+import dev.elute.timing.Minutes;
+import java.util.Arrays;
 
 /** How many spans of time cover each minute. A span includes its start and excludes its end. */
 public final class Occupancy {

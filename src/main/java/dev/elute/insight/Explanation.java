@@ -1,0 +1,54 @@
+package dev.elute.insight;
+
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Job;
+import dev.elute.problem.Names;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
+import java.util.List;
+
+/**
+ * Why the late jobs of a schedule are late, and whether any plan could do better.
+ *
+ * @param lowerBoundMinutes no schedule has less weighted tardiness
+ * @param optimal whether the schedule meets that bound and every deadline
+ * @param lateJobs worst first: by minutes past the deadline, then by weighted tardiness
+ * @param causes summed over the late jobs, largest first
+ * @param bottlenecks worst first
+ */
+public record Explanation(
+    String summary,
+    long weightedTardinessMinutes,
+    long lowerBoundMinutes,
+    boolean optimal,
+    List<JobExplanation> lateJobs,
+    List<CauseTotal> causes,
+    List<Bottleneck> bottlenecks) {
+
+  public Explanation {
+    lateJobs = List.copyOf(lateJobs);
+    causes = List.copyOf(causes);
+    bottlenecks = List.copyOf(bottlenecks);
+  }
+
+  /**
+   * @throws InvalidInputException where the schedule breaks a rule of the problem
+   */
+  public static Explanation of(Problem problem, Schedule schedule) {
+    return new Explainer(problem, schedule.assignments()).lab();
+  }
+
+  /**
+   * Explains one job, late or not.
+   *
+   * @throws InvalidInputException where the schedule breaks a rule, or no job has this id
+   */
+  public static JobExplanation ofJob(Problem problem, Schedule schedule, String jobId) {
+    List<String> ids = problem.jobs().stream().map(Job::id).toList();
+    if (!ids.contains(jobId)) {
+      throw new InvalidInputException(
+          "job", "there is no job " + Names.quote(jobId) + Names.hint(jobId, ids));
+    }
+    return new Explainer(problem, schedule.assignments()).job(ids.indexOf(jobId));
+  }
+}

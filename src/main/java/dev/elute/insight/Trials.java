@@ -1,0 +1,121 @@
+package dev.elute.insight;
+
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
+import dev.elute.solver.Solve;
+import dev.elute.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs rounds of equal searches side by side, within one budget of time. */
+final class Trials {
+
+  /** The share of the budget that is kept for the work between searches. */
+  private static final double RESERVE = 0.05;
+
+  /** One search, and what to do with its plan. */
+  record Trial(Problem problem, Schedule from, Consumer<Schedule> onDone) {}
+
+  private final SolveOptions options;
+  private final @Nullable Double budgetSeconds;
+  private final Set<Solve> running = ConcurrentHashMap.newKeySet();
+  private volatile boolean stopped;
+  private long startNanos;
+  private long searches;
+
+  Trials(SolveOptions options, @Nullable Double budgetSeconds) {
+    this.options = options;
+    this.budgetSeconds = budgetSeconds;
+  }
+
+  void startClock() {
+    startNanos = System.nanoTime();
+  }
+
+  void stop() {
+    stopped = true;
+    running.forEach(Solve::stop);
+  }
+
+  boolean stopped() {
+    return stopped;
+  }
+
+  /** A first plan, on all threads, in a share of the time that is left. */
+  Schedule solve(Problem problem, double share) {
+    return run(new Solve(problem, options.withSeconds(seconds(share))));
+  }
+
+  /**
+   * Gives each trial one thread and the same limit, in a share of the time that is left. They start
+   * in order, and those that have not begun at a stop are left out.
+   */
+  void round(List<Trial> trials, double share) {
+    if (trials.isEmpty() || stopped) {
+      return;
+    }
+    int threads = Math.min(options.threads(), trials.size());
+    int waves = (trials.size() + threads - 1) / threads;
+    SolveOptions each = options.withThreads(1).withSeconds(seconds(share / waves));
+    List<Callable<Boolean>> searchesToRun = new ArrayList<>();
+    for (Trial trial : trials) {
+      SolveOptions seeded = each.withSeed(options.seed() + ++searches);
+      searchesToRun.add(() -> attempt(trial, seeded));
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      for (Future<Boolean> search : pool.invokeAll(searchesToRun)) {
+        search.get();
+      }
+    } catch (InterruptedException interrupted) {
+      stop();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException("a trial failed", failed);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private boolean attempt(Trial trial, SolveOptions limits) {
+    if (stopped || (budgetSeconds != null && elapsedSeconds() > budgetSeconds)) {
+      return false;
+    }
+    Solve solve = new Solve(trial.problem(), limits).startingFrom(trial.from().assignments());
+    trial.onDone().accept(run(solve));
+    return true;
+  }
+
+  private Schedule run(Solve solve) {
+    running.add(solve);
+    try {
+      if (stopped) {
+        solve.stop();
+      }
+      return solve.run();
+    } finally {
+      running.remove(solve);
+    }
+  }
+
+  private @Nullable Double seconds(double share) {
+    return budgetSeconds == null
+        ? null
+        : share * Math.max(0, (1 - RESERVE) * budgetSeconds - elapsedSeconds());
+  }
+
+  private double elapsedSeconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}
