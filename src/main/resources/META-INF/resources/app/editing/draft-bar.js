@@ -1,0 +1,38 @@
+import { discardEdits, undoEdit } from "../state/draft.js";
+import { addressOf } from "../state/route.js";
+import { isEdited, isPlanner, state } from "../state/store.js";
+import { html, nothing } from "../ui/html.js";
+import { icon } from "../ui/icons.js";
+import { capitalised, count } from "../ui/words.js";
+import { sectionOf } from "./sections.js";
+
+/** @import { Fault } from "../model/problem.js" */
+
+/** Says that there are edits which no plan has yet, and what is wrong with them. */
+export function draftBar() {
+  const { faults, earlier, plan } = state;
+  if (!isPlanner() || !(isEdited() || earlier.length || faults.length)) return nothing;
+  let news =
+    plan && !isEdited() ? "No changes to the plan." : "Press Solve to plan with your changes.";
+  if (faults.length) news = `${count(faults.length, "fault")} to mend before solving.`;
+  return html`<div class="bar draft ${faults.length ? "is-bad" : "is-warning"}">
+    <span role="status"><b>${news}</b> ${faults.length ? faultLink(faults[0]) : nothing}</span>
+    <div class="actions">
+      <button class="btn btn-plain" ?disabled=${!earlier.length} @click=${undoEdit}>
+        ${icon("undo")} Undo edit
+      </button>
+      ${
+        isEdited()
+          ? html`<button class="btn btn-plain" @click=${discardEdits}>Discard all</button>`
+          : nothing
+      }
+    </div>
+  </div>`;
+}
+
+/** @param {Fault} fault */
+function faultLink({ place, message }) {
+  const section = sectionOf(place);
+  const address = section ? addressOf("lab", { section: section.id }) : addressOf("samples");
+  return html`<a href=${address}>${section?.title ?? "Samples"}</a>: ${capitalised(message)}`;
+}

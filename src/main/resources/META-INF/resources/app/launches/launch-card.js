@@ -1,0 +1,42 @@
+import { html, nothing } from "../ui/html.js";
+
+/** @import { Launch } from "../api/types.js" */
+/** @import { Plan } from "../model/plan.js" */
+
+const ACTIONS = { LAUNCH: "Launch", ADD: "Add samples", CONTINUE: "Carry on" };
+
+/**
+ * @param {Plan} plan
+ * @param {Launch} launch
+ */
+export function launchCard(plan, { action, time, machine, instruction, samples, runEnd }) {
+  const { clock } = plan;
+  const instant = Date.parse(time);
+  /** @param {string} text */
+  const when = (text) => {
+    const other = Date.parse(text);
+    const sameDay = clock.midnight(other) === clock.midnight(instant);
+    return sameDay ? clock.time(other) : clock.dayTime(other);
+  };
+  return html`<li class="panel launch">
+    <div class="launch-when">
+      <time datetime=${time}>${clock.time(instant)}</time>
+      <span class="tag ${action === "LAUNCH" ? "is-accent" : ""}">${ACTIONS[action]}</span>
+    </div>
+    <div>
+      <h2>${machine} <span class="hint">run ends ${when(runEnd)}</span></h2>
+      <p>${instruction}</p>
+      <ol class="loads">
+        ${samples.map(({ operation, start }) => {
+          const test = plan.tests.get(operation);
+          const urgent = (test?.sample.weight ?? 1) > 1;
+          return html`<li>
+            <b>${test?.sample.id}</b>
+            <span>${test?.name} ${urgent ? html`<span class="tag">Priority</span>` : nothing}</span>
+            <span class="hint">${when(start)}</span>
+          </li>`;
+        })}
+      </ol>
+    </div>
+  </li>`;
+}

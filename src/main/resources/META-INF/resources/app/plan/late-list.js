@@ -1,0 +1,59 @@
+import { lateness } from "../gantt/describe.js";
+import { lastTest, lateSamples } from "../model/plan.js";
+import { explanation, reasonFor } from "../state/insight.js";
+import { change, isSolving } from "../state/store.js";
+import { causeLook } from "../ui/causes.js";
+import { showMore } from "../ui/controls.js";
+import { html, nothing, repeat } from "../ui/html.js";
+import { meter } from "../ui/meter.js";
+import { awaited, empty } from "../ui/states.js";
+import { duration } from "../ui/words.js";
+import { showTest } from "./chart-panel.js";
+
+/** @import { Plan, Sample } from "../model/plan.js" */
+
+const PAGE = 50;
+const list = { shown: PAGE };
+
+/** @param {Plan} plan */
+export function lateList(plan) {
+  const late = lateSamples(plan);
+  if (!late.length) return empty("Nothing is late", "Every sample is done by its due date.");
+  const reasons = explanation();
+  return html`${
+      isSolving()
+        ? html`<p class="hint side-note">The reasons follow when the search ends.</p>`
+        : nothing
+    }
+    ${reasons?.error ? awaited(reasons, "", () => nothing) : nothing}
+    <ol class="entries">
+      ${repeat(late.slice(0, list.shown), ({ id }) => id, entry)}
+    </ol>
+    ${showMore(list.shown, late.length, () => change(list, { shown: list.shown + PAGE }))}`;
+}
+
+/** @param {Sample} sample */
+function entry(sample) {
+  const reason = reasonFor(sample.id);
+  const open = () => {
+    showTest(lastTest(sample), true);
+    requestAnimationFrame(() =>
+      document.getElementById("details-title")?.focus({ preventScroll: true }),
+    );
+  };
+  const causes = (reason?.causes ?? []).map(({ cause, minutes, share }) => {
+    const { label, colour } = causeLook(cause);
+    return { label: `${label}: ${duration(minutes)}`, colour, share };
+  });
+  return html`<li>
+    <button class="entry" @click=${open}>
+      <span class="entry-head">
+        <b>${sample.id}</b>
+        ${sample.weight > 1 ? html`<span class="tag">Priority ×${sample.weight}</span>` : nothing}
+        ${reason?.unavoidable ? html`<span class="tag">Unavoidable</span>` : nothing}
+        <span class="late">${lateness(sample)}</span>
+      </span>
+      ${reason ? [meter(causes), html`<span class="reason">${reason.sentence}</span>`] : nothing}
+    </button>
+  </li>`;
+}

@@ -1,0 +1,67 @@
+/** @param {number} value */
+export function number(value) {
+  return value.toLocaleString("en-US");
+}
+
+/**
+ * "1 sample", "3 samples".
+ * @param {number} amount
+ * @param {string} noun
+ * @param {string} [plural]
+ */
+export function count(amount, noun, plural = `${noun}s`) {
+  return `${number(amount)} ${amount === 1 ? noun : plural}`;
+}
+
+/**
+ * One stretch of time: "45 min", "3 h 20 min", "2 d 4 h".
+ * @param {number} minutes
+ */
+export function duration(minutes) {
+  const whole = Math.round(minutes);
+  if (whole < 60) return `${whole} min`;
+  if (whole < 48 * 60) {
+    return `${Math.floor(whole / 60)} h${whole % 60 ? ` ${whole % 60} min` : ""}`;
+  }
+  const inHours = Math.round(whole / 60);
+  return `${Math.floor(inHours / 24)} d${inHours % 24 ? ` ${inHours % 24} h` : ""}`;
+}
+
+/**
+ * A sum of times, in hours so that two of them compare at a glance: "45 min", "7.5 h", "1,240 h".
+ * @param {number} minutes
+ */
+export function hours(minutes) {
+  if (minutes > 0 && minutes < 60) return `${Math.round(minutes)} min`;
+  return `${number(minutes < 6000 ? Math.round(minutes / 6) / 10 : Math.round(minutes / 60))} h`;
+}
+
+/** @param {number} share from 0 to 1 */
+export function percent(share) {
+  const rounded = Math.round(share * 100);
+  // "100%" promises that nothing is missing.
+  return `${share < 1 ? Math.min(rounded, 99) : rounded}%`;
+}
+
+/**
+ * "A, B, C and 4 more".
+ * @param {string[]} names
+ * @param {number} [most]
+ */
+export function someOf(names, most = 3) {
+  const shown = names.slice(0, most).join(", ");
+  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/**
+ * Text as a search compares it: without case or accents.
+ * @param {string} text
+ */
+export function folded(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+}
