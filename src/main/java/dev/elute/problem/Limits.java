@@ -11,6 +11,9 @@ public final class Limits {
   /** In one JSON file, which bounds the memory that reading it takes. */
   public static final int MAX_JSON_VALUES = 4_000_000;
 
+  /** In one JSON object. */
+  public static final int MAX_JSON_FIELDS = 100_000;
+
   public static final int MAX_OPERATIONS = 100_000;
   public static final int MAX_MACHINES = 2_000;
   public static final int MAX_FAMILIES = 5_000;

@@ -21,6 +21,7 @@ final class JsonTree {
   static final JsonFactory FACTORY = new JsonFactory();
 
   private final JsonParser parser;
+  private final @Nullable String[] recentTexts = new String[8192];
   private int values;
 
   private JsonTree(JsonParser parser) {
@@ -60,7 +61,7 @@ final class JsonTree {
           "line " + line, "the file has more values than the limit of " + Limits.MAX_JSON_VALUES);
     }
     if (!token.isStructStart()) {
-      return new JsonValue(name, token, parser.getText(), List.of(), line);
+      return new JsonValue(name, token, shared(parser.getText()), List.of(), line);
     }
     if (depth > Limits.MAX_NESTING) {
       throw new InvalidInputException(
@@ -70,12 +71,31 @@ final class JsonTree {
     while (!parser.nextToken().isStructEnd()) {
       String childName = "";
       if (token == JsonToken.START_OBJECT) {
+        checkFieldCount(children.size() + 1, line);
         childName = parser.currentName();
         parser.nextToken();
       }
       children.add(read(childName, depth + 1));
     }
     return new JsonValue(name, token, "", List.copyOf(children), line);
+  }
+
+  private static void checkFieldCount(int fields, int line) {
+    if (fields > Limits.MAX_JSON_FIELDS) {
+      throw new InvalidInputException(
+          "line " + line, "an object has more fields than the limit of " + Limits.MAX_JSON_FIELDS);
+    }
+  }
+
+  /** A large file names a few machines and families over and over; one copy of each will do. */
+  private String shared(String text) {
+    int slot = Math.floorMod(text.hashCode(), recentTexts.length);
+    String recent = recentTexts[slot];
+    if (recent != null && recent.equals(text)) {
+      return recent;
+    }
+    recentTexts[slot] = text;
+    return text;
   }
 
   private boolean hasMore() throws IOException {
