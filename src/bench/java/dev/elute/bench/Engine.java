@@ -1,0 +1,24 @@
+package dev.elute.bench;
+
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
+import java.util.List;
+
+/** A way of solving that the benchmark can time. */
+interface Engine {
+
+  /**
+   * An engine's last plan, with what it says of it.
+   *
+   * @param lowerBound what the engine proved of the weighted tardiness
+   */
+  record Answer(List<Assignment> assignments, long claimedTardiness, long lowerBound) {}
+
+  /** The rules of this problem that the engine does not model. */
+  default List<String> unmodelled(Problem problem) {
+    return List.of();
+  }
+
+  /** Solves, telling the trace when its search begins and each time that it improves. */
+  Answer solve(Problem problem, double seconds, int threads, long seed, Trace trace);
+}
