@@ -1,18 +1,11 @@
 package dev.elute.solver;
 
-import dev.elute.problem.InvalidInputException;
 import dev.elute.problem.Problem;
 import dev.elute.schedule.Assignment;
-import dev.elute.schedule.Checker;
-import dev.elute.schedule.Provenance;
 import dev.elute.schedule.Schedule;
-import dev.elute.schedule.Verdict;
-import dev.elute.solver.anneal.Annealer;
+import dev.elute.solver.bound.LowerBound;
 import dev.elute.solver.rule.ListAlgorithm;
 import dev.elute.timing.Lab;
-import dev.elute.timing.Minutes;
-import dev.elute.timing.Plan;
-import dev.elute.timing.Timing;
 import dev.elute.timing.WarmStart;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,10 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One solve of one problem. Set it up, then {@link #run} it once; any thread may {@link #stop} it.
+ * A rule alone loads no class of Timefold's, which would take longer than the rule.
  */
 public final class Solve {
 
-  private static final long REPORT_MILLIS = 200;
+  private static final long POLL_MILLIS = 20;
+
+  /** How long a stopped search has to hand in its last plan and have it scored. */
+  private static final long GRACE_MILLIS = 300;
+
+  private static final long MIN_REPORT_GAP_NANOS = 150_000_000;
+
+  /** Reports grow rarer on a large lab, so that they take one part in this many. */
+  private static final int SEARCH_PER_REPORT = 20;
 
   private final Problem problem;
   private final SolveOptions options;
@@ -61,7 +63,10 @@ public final class Solve {
     return this;
   }
 
-  /** Makes {@link #run} return its best plan soon, or its first one where it has not begun. */
+  /**
+   * Makes {@link #run} return its best plan soon, or its first one where it has not begun. An
+   * interrupt does the same.
+   */
   public void stop() {
     stopped = true;
   }
@@ -73,87 +78,83 @@ public final class Solve {
    */
   public Schedule run() {
     Lab lab = Lab.of(problem, earlier, keepClose);
+    long lowerBound = LowerBound.of(lab).weightedTardinessMinutes();
+    ScheduleMaker maker = new ScheduleMaker(lab, options, lowerBound);
     startedAt = System.nanoTime();
-    Plan plan = firstPlan(lab);
-    report(lab, plan, 0);
-    if (options.algorithm().kind() == Algorithm.Kind.RULE || stopped) {
-      return schedule(lab, plan, 0);
+    Found first = firstPlan(lab);
+    if (options.algorithm().kind() == Algorithm.Kind.RULE
+        || stopped
+        || lab.pins.slots().size() == lab.operationCount) {
+      return announce(maker.make(first.plan(), System.nanoTime() - startedAt, 0, null));
     }
-    Annealer annealer = new Annealer(lab, plan, options, 0);
-    annealer.start();
-    Annealer.Result reported = annealer.best();
-    for (boolean ended = false; !ended; ) {
-      ended = annealer.awaitEnd(REPORT_MILLIS);
-      if (stopped) {
-        annealer.stop();
-      }
-      Annealer.Result best = annealer.best();
-      if (best.cost().compareTo(reported.cost()) < 0) {
-        report(lab, best.plan(), best.iterations());
-        reported = best;
-      }
-    }
-    return schedule(lab, reported.plan(), annealer.iterations());
+    report(maker, first, 0);
+    TimefoldSearch search = new TimefoldSearch(lab, first, options, lowerBound);
+    Found reported = follow(search, maker, first);
+    // The score is read first: once it is there, the best plan is the one that it belongs to.
+    String score = search.score();
+    Found best = search.best();
+    Schedule schedule =
+        maker.make(
+            best.plan(),
+            System.nanoTime() - startedAt - search.startUpNanos(),
+            search.iterations(),
+            score);
+    return best.beats(reported) ? announce(schedule) : schedule;
   }
 
-  private Plan firstPlan(Lab lab) {
+  private Found firstPlan(Lab lab) {
     if (earlier.isEmpty()) {
-      return ListAlgorithm.plan(lab, options);
+      return Found.first(lab, ListAlgorithm.plan(lab, options));
     }
-    Plan warm = WarmStart.of(lab, earlier);
+    Found warm = Found.first(lab, WarmStart.of(lab, earlier));
     if (keepClose && options.algorithm() == Algorithm.DEFAULT) {
       return warm;
     }
-    Plan fresh = ListAlgorithm.plan(lab, options);
-    Timing timing = new Timing(lab);
-    return timing.time(fresh).cost().compareTo(timing.time(warm).cost()) < 0 ? fresh : warm;
+    Found fresh = Found.first(lab, ListAlgorithm.plan(lab, options));
+    return fresh.beats(warm) ? fresh : warm;
   }
 
-  private void report(Lab lab, Plan plan, long iterations) {
-    if (listener != null && beyondHorizon(lab, new Timing(lab).time(plan)) == Lab.NONE) {
-      listener.accept(schedule(lab, plan, iterations));
-    }
-  }
-
-  private Schedule schedule(Lab lab, Plan plan, long iterations) {
-    Timing timing = new Timing(lab).time(plan);
-    int stranded = beyondHorizon(lab, timing);
-    if (stranded != Lab.NONE) {
-      throw new InvalidInputException(
-          "operators",
-          "no plan was found that runs \""
-              + lab.tasks.get(stranded).id()
-              + "\": the operators' hours run out, or its machines stay down, before its turn; add hours or end the downtime");
-    }
-    List<Assignment> assignments = timing.assignments();
-    Verdict verdict = Checker.check(problem, assignments);
-    if (!verdict.valid()) {
-      throw new IllegalStateException("the plan breaks a rule: " + verdict.faults().get(0));
-    }
-    long millis = (System.nanoTime() - startedAt) / 1_000_000;
-    Provenance provenance =
-        new Provenance(
-            options.algorithm().id(),
-            options.seed(),
-            options.threads(),
-            millis,
-            iterations,
-            timing.cost().score());
-    return new Schedule(
-        assignments,
-        verdict.feasible(),
-        verdict.tardinessMinutes(),
-        verdict.weightedTardinessMinutes(),
-        0,
-        provenance);
-  }
-
-  private static int beyondHorizon(Lab lab, Timing timing) {
-    for (int operation = 0; operation < lab.operationCount; operation++) {
-      if (timing.end(operation) > Minutes.HORIZON) {
-        return operation;
+  /** Runs the search and reports its progress. Returns the last plan that was reported. */
+  private Found follow(TimefoldSearch search, ScheduleMaker maker, Found first) {
+    Found reported = first;
+    long nextReportAt = System.nanoTime();
+    search.start();
+    try {
+      while (!stopped && !search.awaitEnd(POLL_MILLIS)) {
+        Found best = search.best();
+        long now = System.nanoTime();
+        if (now - nextReportAt >= 0 && best.beats(reported)) {
+          report(maker, best, search.startUpNanos());
+          reported = best;
+          nextReportAt =
+              now + Math.max(MIN_REPORT_GAP_NANOS, SEARCH_PER_REPORT * (System.nanoTime() - now));
+        }
       }
+      search.stop();
+      search.awaitEnd(search.hasStarted() ? GRACE_MILLIS : 0);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+    } finally {
+      search.stop();
     }
-    return Lab.NONE;
+    return reported;
+  }
+
+  private void report(ScheduleMaker maker, Found found, long startUpNanos) {
+    if (listener != null && maker.fitsCalendar(found)) {
+      announce(
+          maker.make(
+              found.plan(),
+              System.nanoTime() - startedAt - startUpNanos,
+              found.iterations(),
+              null));
+    }
+  }
+
+  private Schedule announce(Schedule schedule) {
+    if (listener != null) {
+      listener.accept(schedule);
+    }
+    return schedule;
   }
 }

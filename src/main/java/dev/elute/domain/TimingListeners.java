@@ -1,0 +1,82 @@
+package dev.elute.domain;
+
+import ai.timefold.solver.core.api.domain.variable.AbstractVariableListener;
+import ai.timefold.solver.core.api.domain.variable.ListVariableListener;
+import ai.timefold.solver.core.api.domain.variable.VariableListener;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+
+/**
+ * The only use of Timefold's variable listeners, which are deprecated and gone in 2.x. A column or
+ * an operator that one machine waits for delays another, so a move can retime the whole lab, and
+ * declarative shadow variables do that several times more slowly.
+ *
+ * <p>Timefold wants one class for list sources and another for basic ones. Entities are typed as
+ * {@code Object}, because it also passes operations to the listener of the machines' lists.
+ */
+@SuppressWarnings({"deprecation", "removal"})
+public final class TimingListeners {
+
+  private TimingListeners() {}
+
+  /** Entities never come or go during a solve, and a new working solution is timed as a whole. */
+  abstract static class Base implements AbstractVariableListener<LabSolution, Object> {
+
+    @Override
+    public void resetWorkingSolution(ScoreDirector<LabSolution> director) {
+      director.getWorkingSolution().forgetShadowTimes();
+    }
+
+    @Override
+    public void beforeEntityAdded(ScoreDirector<LabSolution> director, Object entity) {}
+
+    @Override
+    public void afterEntityAdded(ScoreDirector<LabSolution> director, Object entity) {}
+
+    @Override
+    public void beforeEntityRemoved(ScoreDirector<LabSolution> director, Object entity) {}
+
+    @Override
+    public void afterEntityRemoved(ScoreDirector<LabSolution> director, Object entity) {}
+  }
+
+  /** Listens to the machines' lists. */
+  public static final class OfSequences extends Base
+      implements ListVariableListener<LabSolution, Object, Object> {
+
+    @Override
+    public void beforeListVariableChanged(
+        ScoreDirector<LabSolution> director, Object machine, int from, int to) {
+      director.getWorkingSolution().shadowTimes().markStale(((PlannedMachine) machine).index());
+    }
+
+    @Override
+    public void afterListVariableChanged(
+        ScoreDirector<LabSolution> director, Object machine, int from, int to) {
+      director.getWorkingSolution().shadowTimes().update(director);
+    }
+
+    @Override
+    public void afterListVariableElementUnassigned(
+        ScoreDirector<LabSolution> director, Object operation) {
+      throw new IllegalStateException("No move may leave " + operation + " without a machine");
+    }
+  }
+
+  /** Listens to {@code newRun} and {@code notBefore}. */
+  public static final class OfDecisions extends Base
+      implements VariableListener<LabSolution, Object> {
+
+    @Override
+    public void beforeVariableChanged(ScoreDirector<LabSolution> director, Object operation) {
+      director
+          .getWorkingSolution()
+          .shadowTimes()
+          .markStale(((PlannedOperation) operation).machine());
+    }
+
+    @Override
+    public void afterVariableChanged(ScoreDirector<LabSolution> director, Object operation) {
+      director.getWorkingSolution().shadowTimes().update(director);
+    }
+  }
+}

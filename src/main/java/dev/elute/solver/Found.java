@@ -1,0 +1,22 @@
+package dev.elute.solver;
+
+import dev.elute.timing.Cost;
+import dev.elute.timing.Lab;
+import dev.elute.timing.Plan;
+import dev.elute.timing.Timing;
+
+/**
+ * A plan that nobody changes any more.
+ *
+ * @param iterations the moves that had been tried when it was reported
+ */
+record Found(Plan plan, Cost cost, long iterations) {
+
+  static Found first(Lab lab, Plan plan) {
+    return new Found(plan, new Timing(lab).time(plan).cost(), 0);
+  }
+
+  boolean beats(Found other) {
+    return cost.compareTo(other.cost) < 0;
+  }
+}

@@ -1,0 +1,7 @@
+package dev.elute.solver;
+
+final class K {
+  static double of(String n, double d) {
+    return Double.parseDouble(System.getProperty(n, "" + d));
+  }
+}

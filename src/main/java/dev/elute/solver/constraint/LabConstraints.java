@@ -1,0 +1,163 @@
+package dev.elute.solver.constraint;
+
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
+import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
+import dev.elute.domain.PlannedOperation;
+import dev.elute.problem.Pin;
+import dev.elute.timing.Lab;
+import java.util.stream.Stream;
+
+/** Every rule of the model and the objective. This scores each plan that a search returns. */
+public final class LabConstraints extends ObjectiveConstraints {
+
+  /** Outweighs any minutes past deadlines. */
+  static final HardMediumSoftLongScore BROKEN_RULE =
+      HardMediumSoftLongScore.ofHard(1_000_000_000_000L);
+
+  @Override
+  public Constraint[] defineConstraints(ConstraintFactory factory) {
+    Stream<Constraint> rules =
+        Stream.of(
+            eligibility(factory),
+            duration(factory),
+            overlap(factory),
+            setupDue(factory),
+            release(factory),
+            operatorWindow(factory),
+            operatorCount(factory),
+            columnCount(factory),
+            downtime(factory),
+            expiry(factory),
+            pin(factory));
+    return Stream.concat(rules, Stream.of(super.defineConstraints(factory)))
+        .toArray(Constraint[]::new);
+  }
+
+  Constraint eligibility(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(
+            operation ->
+                !operation.begun()
+                    && !operation.lab().isEligible(operation.index(), operation.machine()))
+        .penalize(BROKEN_RULE)
+        .asConstraint("Eligibility");
+  }
+
+  Constraint duration(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(
+            operation ->
+                operation.end() - operation.start()
+                    != operation.lab().processingMinutes[operation.index()])
+        .penalize(BROKEN_RULE)
+        .asConstraint("Duration");
+  }
+
+  Constraint overlap(ConstraintFactory factory) {
+    return timelines(factory)
+        .flattenLast(Timeline::steps)
+        .filter(Step::overlaps)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Overlap");
+  }
+
+  Constraint setupDue(ConstraintFactory factory) {
+    return timelines(factory)
+        .flattenLast(Timeline::steps)
+        .filter(Step::lacksSetupDue)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Setup due");
+  }
+
+  Constraint release(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(
+            operation ->
+                !operation.begun()
+                    && operation.begin() < operation.lab().release[operation.index()])
+        .penalize(BROKEN_RULE)
+        .asConstraint("Release");
+  }
+
+  Constraint operatorWindow(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(
+            operation -> operation.hasSetup() && !operation.begun() && operatorsIn(operation) == 0)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Operator window");
+  }
+
+  Constraint operatorCount(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(operation -> operation.hasSetup() && operation.lab().launchMinutes > 0)
+        .groupBy(ConstraintCollectors.<PlannedOperation>toSet())
+        .flattenLast(
+            launches ->
+                Crowding.beyondCapacity(
+                    launches,
+                    PlannedOperation::begin,
+                    launch -> launch.begin() + launch.lab().launchMinutes,
+                    LabConstraints::operatorsIn))
+        .filter(launch -> !launch.begun() && operatorsIn(launch) > 0)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Operator count");
+  }
+
+  Constraint columnCount(ConstraintFactory factory) {
+    return timelines(factory)
+        .flattenLast(Timeline::runs)
+        .filter(run -> run.column() != Lab.NONE)
+        .groupBy(RunSpan::column, ConstraintCollectors.toSet())
+        .flattenLast(
+            runs -> Crowding.beyondCapacity(runs, RunSpan::from, RunSpan::to, RunSpan::columnUnits))
+        .penalize(BROKEN_RULE)
+        .asConstraint("Column count");
+  }
+
+  Constraint downtime(ConstraintFactory factory) {
+    return timelines(factory)
+        .flattenLast(Timeline::runs)
+        .filter(RunSpan::overlapsDowntime)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Downtime");
+  }
+
+  Constraint expiry(ConstraintFactory factory) {
+    return timelines(factory)
+        .flattenLast(Timeline::steps)
+        .filter(Step::endsAfterExpiry)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Run expiry");
+  }
+
+  Constraint pin(ConstraintFactory factory) {
+    return operations(factory)
+        .filter(LabConstraints::leftItsPin)
+        .penalize(BROKEN_RULE)
+        .asConstraint("Pin");
+  }
+
+  /** Sorting each machine's operations once spares a join of all pairs. */
+  private static UniConstraintStream<Timeline> timelines(ConstraintFactory factory) {
+    return operations(factory)
+        .groupBy(PlannedOperation::machine, ConstraintCollectors.toSet())
+        .map(Timeline::of);
+  }
+
+  private static int operatorsIn(PlannedOperation launch) {
+    return launch.lab().calendar.operatorsAt(Math.max(0, launch.begin()));
+  }
+
+  private static boolean leftItsPin(PlannedOperation operation) {
+    Lab lab = operation.lab();
+    Pin pin = lab.tasks.get(operation.index()).pin();
+    return pin != null
+        && (operation.machine() != lab.machineNamed(pin.machine())
+            || operation.hasSetup() != (pin.setupStart() != null)
+            || operation.begin() != lab.minutes.of(pin.begin())
+            || operation.start() != lab.minutes.of(pin.start()));
+  }
+}

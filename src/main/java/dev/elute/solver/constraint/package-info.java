@@ -1,0 +1,5 @@
+/** The rules and the objective as Timefold constraints. */
+@NullMarked
+package dev.elute.solver.constraint;
+
+import org.jspecify.annotations.NullMarked;
