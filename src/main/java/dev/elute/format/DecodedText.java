@@ -47,10 +47,15 @@ record DecodedText(String text, String encoding, boolean guessed) {
    */
   static DecodedText of(InputFile file, @Nullable String chosen, Collection<String> knownWords) {
     byte[] bytes = file.bytes();
+    if (bytes.length > FileLimits.TEXT_BYTES) {
+      throw FileLimits.exceeded(file.name(), FileLimits.TEXT_BYTES >> 20, "MB of text");
+    }
     for (String name : MARKED) {
       byte[] mark = "\ufeff".getBytes(Charset.forName(name));
       if (Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length)) {
-        return decode(file, name, mark.length);
+        return name.equals("UTF-8")
+            ? decodeUtf8(bytes, mark.length).text
+            : decode(file, name, mark.length);
       }
     }
     if (chosen != null) {
@@ -78,8 +83,23 @@ record DecodedText(String text, String encoding, boolean guessed) {
 
   /** UTF-8, UTF-8 with a few bytes from an old editor, or a code page. */
   private static DecodedText decodeUnmarked(byte[] bytes, Collection<String> knownWords) {
+    Utf8 utf8 = decodeUtf8(bytes, 0);
+    if (utf8.strayBytes == 0) {
+      return utf8.text;
+    }
+    long beyondAscii = utf8.text.text.chars().filter(character -> character > 127).count();
+    DecodedText fallback =
+        beyondAscii >= 2L * utf8.strayBytes
+            ? utf8.text
+            : new DecodedText(new String(bytes, WESTERN), WESTERN.name(), true);
+    return bestCodePage(bytes, knownWords, fallback);
+  }
+
+  private record Utf8(DecodedText text, int strayBytes) {}
+
+  private static Utf8 decodeUtf8(byte[] bytes, int offset) {
     CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer input = ByteBuffer.wrap(bytes);
+    ByteBuffer input = ByteBuffer.wrap(bytes).position(offset);
     CharBuffer output = CharBuffer.allocate(bytes.length);
     String western = westernCharacters();
     int strayBytes = 0;
@@ -87,17 +107,8 @@ record DecodedText(String text, String encoding, boolean guessed) {
       output.put(western.charAt(Byte.toUnsignedInt(input.get())));
       strayBytes++;
     }
-    String text = output.flip().toString();
-    if (strayBytes == 0) {
-      return new DecodedText(text, "UTF-8", false);
-    }
-    long wellFormed = text.chars().filter(character -> character > 127).count() - strayBytes;
-    boolean mostlyUtf8 = wellFormed >= strayBytes;
-    DecodedText fallback =
-        mostlyUtf8
-            ? new DecodedText(text, "UTF-8 with stray windows-1252 bytes", true)
-            : new DecodedText(new String(bytes, WESTERN), WESTERN.name(), true);
-    return bestCodePage(bytes, knownWords, fallback);
+    String name = strayBytes == 0 ? "UTF-8" : "UTF-8 with stray windows-1252 bytes";
+    return new Utf8(new DecodedText(output.flip().toString(), name, strayBytes > 0), strayBytes);
   }
 
   private static DecodedText bestCodePage(

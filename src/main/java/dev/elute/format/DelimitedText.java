@@ -31,19 +31,11 @@ final class DelimitedText {
     Matcher declared = SEPARATOR_LINE.matcher(text);
     boolean declares = declared.lookingAt();
     String body = declares ? text.substring(declared.end()) : text;
-    char separator = declares ? declared.group(1).charAt(0) : detect(body, knownHeaders);
+    char separator = declares ? declared.group(1).charAt(0) : detect(fileName, body, knownHeaders);
     body = withoutEmptyEnd(body, separator);
     new CellBudget(fileName).spendCells(body.chars().filter(next -> next == separator).count());
 
-    Attempt best = parse(fileName, body, separator);
-    if (body.contains("\\\"") && best.oddities() > 0) {
-      String doubled =
-          BACKSLASHED
-              .matcher(body)
-              .replaceAll(escape -> escape.group(1).equals("\"") ? "\"\"" : "\\\\");
-      Attempt backslashed = parse(fileName, doubled, separator);
-      best = backslashed.oddities() < best.oddities() ? backslashed : best;
-    }
+    Attempt best = parse(fileName, withDoubledQuotes(fileName, body, separator), separator);
     Sheet sheet = new Sheet(fileName, null, best.rows(), false);
     if (best.brokenRow() > 0) {
       throw new InvalidInputException(
@@ -54,13 +46,26 @@ final class DelimitedText {
     return sheet;
   }
 
-  private static char detect(String text, ToIntFunction<Row> knownHeaders) {
+  /** Rewrites backslashed quotes, where that reads better than taking backslashes as they are. */
+  private static String withDoubledQuotes(String fileName, String text, char separator) {
+    long oddities = text.contains("\\\"") ? parse(fileName, text, separator).oddities() : 0;
+    if (oddities == 0) {
+      return text;
+    }
+    String doubled =
+        BACKSLASHED
+            .matcher(text)
+            .replaceAll(escape -> escape.group(1).equals("\"") ? "\"\"" : "\\\\");
+    return parse(fileName, doubled, separator).oddities() < oddities ? doubled : text;
+  }
+
+  private static char detect(String fileName, String text, ToIntFunction<Row> knownHeaders) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     char best = ',';
     long bestScore = -1;
     for (int index = 0; index < SEPARATORS.length(); index++) {
       char separator = SEPARATORS.charAt(index);
-      List<Row> rows = parse("", sample, separator).rows();
+      List<Row> rows = parse(fileName, sample, separator).rows();
       rows = rows.subList(0, Math.min(rows.size(), Header.ROWS_SEARCHED));
       long headers = rows.stream().mapToInt(knownHeaders).max().orElse(0);
       long splits = rows.stream().mapToInt(row -> row.cells().size() - 1).sum();
@@ -94,6 +99,9 @@ final class DelimitedText {
       for (CSVRecord record : parser) {
         if (++number > FileLimits.CELLS || rows.size() >= FileLimits.ROWS) {
           throw FileLimits.exceeded(fileName, FileLimits.ROWS, "rows");
+        }
+        if (record.size() > FileLimits.COLUMNS) {
+          throw FileLimits.exceeded(fileName, FileLimits.COLUMNS, "columns");
         }
         List<Cell> cells = new ArrayList<>(record.size());
         record.forEach(value -> cells.add(cell(value)));

@@ -7,9 +7,14 @@ import java.util.Locale;
 final class FileLimits {
 
   static final int UNZIPPED_BYTES = 256 << 20;
+  static final int TEXT_BYTES = 32 << 20;
   static final int ZIP_PARTS = 2_000;
   static final int ROWS = 250_000;
+  static final int COLUMNS = 16_384;
+
+  /** In a workbook, each row and each shared string counts as a cell too. */
   static final int CELLS = 3_000_000;
+
   static final int CHARACTERS = 40_000_000;
   static final int XML_DEPTH = 64;
 

@@ -12,7 +12,7 @@ final class FillerRows {
   private static final Pattern TOTAL = Pattern.compile("(?:grand |sub-?)?totals? ?:?", ANY_CASE);
   private static final Pattern FOOTER =
       Pattern.compile(
-          "(?:exported|printed|generated|exporté|imprimé|total:?) .*|page \\d.*|end of report"
+          "(?:exported|printed|generated|exporté|imprimé|total:?) .*|page \\d.*|end of report|```\\w*"
               + "|\\(?\\d+ (?:rows?|records?|lignes?)\\b.*",
           ANY_CASE);
   private static final Pattern UNIT =

@@ -9,7 +9,6 @@ import dev.elute.schedule.Run;
 import dev.elute.schedule.Schedule;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +27,8 @@ final class GanttChart {
           "#7fb2e0", "#f2b661", "#86c99a", "#bfa3dd", "#e9dc72", "#6fcfd0", "#eea6c6", "#c2a583",
           "#b9d870", "#98a2e8", "#a3b8b4", "#f3a284");
 
-  private static final int MACHINES_A_PANEL = 16;
+  private static final int MACHINES_A_PANEL = 12;
+  private static final int CLOSE_UP_DAYS = 2;
   private static final int MOST_DAYS_IN_ONE = 9;
   private static final int MOST_PERIODS = 12;
 
@@ -67,17 +67,37 @@ final class GanttChart {
       return;
     }
     drawLegend(page);
-    LocalDate first = captions.dateOf(problem.start());
-    Instant end = Collections.max(runs, Comparator.comparing(Run::end)).end();
-    long days = captions.dateOf(end.minusSeconds(1)).toEpochDay() - first.toEpochDay() + 1;
+    long days = days();
     long span = days <= MOST_DAYS_IN_ONE ? days : 7 * ((days - 1) / (7 * MOST_PERIODS) + 1);
     for (long day = 0; day < days; day += span) {
-      GanttPanel panel = new GanttPanel(this, page, first.plusDays(day), (int) span);
-      List<Machine> shown = day == 0 ? problem.machines() : panel.busyMachines();
-      for (int index = 0; index < shown.size(); index += MACHINES_A_PANEL) {
-        panel.draw(shown.subList(index, Math.min(shown.size(), index + MACHINES_A_PANEL)));
-      }
+      GanttPanel panel = new GanttPanel(this, page, firstDay().plusDays(day), (int) span);
+      drawInPages(panel, day == 0 ? problem.machines() : panel.busyMachines());
     }
+  }
+
+  /** The first days again, at a scale that has room for the samples' names. */
+  void drawCloseUp(Markup page) {
+    GanttPanel panel = new GanttPanel(this, page, firstDay(), CLOSE_UP_DAYS);
+    if (days() > CLOSE_UP_DAYS + 1 && !panel.busyMachines().isEmpty()) {
+      page.add("<h2>The first two days</h2>\n");
+      drawInPages(panel, panel.busyMachines());
+    }
+  }
+
+  private static void drawInPages(GanttPanel panel, List<Machine> machines) {
+    for (int index = 0; index < machines.size(); index += MACHINES_A_PANEL) {
+      panel.draw(machines.subList(index, Math.min(machines.size(), index + MACHINES_A_PANEL)));
+    }
+  }
+
+  private LocalDate firstDay() {
+    return captions.dateOf(problem.start());
+  }
+
+  private long days() {
+    Instant end =
+        runs.stream().map(Run::end).max(Comparator.naturalOrder()).orElse(problem.start());
+    return captions.dateOf(end.minusSeconds(1)).toEpochDay() - firstDay().toEpochDay() + 1;
   }
 
   List<Run> runsOn(Machine machine) {
@@ -103,6 +123,6 @@ final class GanttChart {
     page.add(
         "<ul class='legend soft'><li><i class='setup'></i>Setup</li><li><i class='test'></i>Test</li>"
             + "<li><i class='overdue'></i>Ends late</li><li><i class='down'></i>Downtime</li>"
-            + "<li><i class='off'></i>No operator in</li></ul>\n");
+            + "<li><i class='held'></i>Idle, column kept</li><li><i class='off'></i>No operator in</li></ul>\n");
   }
 }

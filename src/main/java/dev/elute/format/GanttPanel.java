@@ -67,6 +67,10 @@ final class GanttPanel {
       }
     }
     drawAxis(height);
+    if (chart.problem.start().isAfter(from)) {
+      double start = xOf(chart.problem.start());
+      page.add("<line class='start' x1='{}' x2='{}' y1='{}' y2='{}'/>", start, start, AXIS, height);
+    }
     for (int row = 0; row < machines.size(); row++) {
       drawMachine(machines.get(row), AXIS + ROW * row);
     }
@@ -79,8 +83,8 @@ final class GanttPanel {
       double at = xOf(startOf(date));
       page.add("<line class='grid' x1='{}' x2='{}' y1='4' y2='{}'/>", at, at, height);
       page.add("<text x='{}' y='16' font-weight='600'>{}</text>\n", at + 4, Captions.day(date));
-      int step = days <= 2 ? 3 : days <= 4 ? 6 : 12;
-      for (int hour = step; hour < 24 && days <= 7; hour += step) {
+      int step = days <= 2 ? 3 : 6;
+      for (int hour = step; hour < 24 && days <= 4; hour += step) {
         double tick = xOf(date.atTime(hour, 0).atZone(chart.captions.zone()).toInstant());
         page.add(
             "<line class='grid' x1='{}' x2='{}' y1='20' y2='{}' stroke-dasharray='2 3'/>",
@@ -118,18 +122,22 @@ final class GanttPanel {
   }
 
   private void drawRun(Run run, double top) {
-    int room = (int) ((xOf(run.end()) - xOf(run.begin())) / CHARACTER * 1.1);
+    Instant busy = run.assignments().get(0).begin();
+    int room = (int) ((xOf(run.end()) - xOf(busy)) / CHARACTER * 1.1);
     if (room >= Math.min(5, run.family().length())) {
       page.add(
           "<text class='bar-label' x='{}' y='{}' opacity='.8'>{}</text>",
-          xOf(run.begin()),
+          xOf(busy) + 1,
           top + BAR_TOP - 3,
           shorten(run.family(), room));
     }
-    // The thread shows that the run keeps its column through idle gaps.
+
     page.add("<g fill='{}'>", chart.colourOf(run));
-    box("setup", run.begin(), run.end(), top + BAR_TOP + BAR / 2 - 1, 2);
+    Instant idleSince =
+        run.begin().isAfter(chart.problem.start()) ? run.begin() : chart.problem.start();
     for (Assignment test : run.assignments()) {
+      box("held", idleSince, test.begin(), top + BAR_TOP + BAR / 2 - 1, 2);
+      idleSince = test.end();
       if (shows(test.begin(), test.end())) {
         drawTest(test, top);
       }

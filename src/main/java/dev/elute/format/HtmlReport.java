@@ -31,8 +31,10 @@ final class HtmlReport {
     report.addHead();
     report.addFigures(KeyFigures.of(problem, schedule.assignments()));
     report.page.add("<h2>Machines</h2>\n");
-    new GanttChart(problem, schedule).draw(report.page);
+    GanttChart chart = new GanttChart(problem, schedule);
+    chart.draw(report.page);
     report.addLateJobs(JobResult.all(problem, schedule.assignments()));
+    chart.drawCloseUp(report.page);
     report.addLaunches(LaunchList.of(problem, schedule));
     report.page.add("</main></body></html>\n");
     return report.page.toString().getBytes(StandardCharsets.UTF_8);
@@ -118,8 +120,8 @@ final class HtmlReport {
     for (LaunchList.Day day : list.days()) {
       page.add(
           """
-          <table><colgroup><col style="width:4.5%"><col style="width:6.5%"><col style="width:10%">\
-          <col style="width:31%"><col style="width:36%"><col style="width:12%"></colgroup>
+          <table><colgroup><col style="width:5.5%"><col style="width:6.5%"><col style="width:10%">\
+          <col style="width:27%"><col style="width:37%"><col style="width:14%"></colgroup>
           <thead><tr><th class="day" colspan="6">{}</th></tr>
           <tr><th>Done</th><th>Time</th><th>Machine</th><th>What to do</th>\
           <th>Samples to load, and when each starts</th><th>Run ends</th></tr></thead><tbody>

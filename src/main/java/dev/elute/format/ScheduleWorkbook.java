@@ -126,7 +126,7 @@ final class ScheduleWorkbook {
     sheet.row("Weighted tardiness (min)", figures.weightedTardinessMinutes());
     sheet.row("Lower bound of weighted tardiness (min)", schedule.lowerBoundMinutes());
     sheet.row("Worst tardiness (min)", figures.worstTardinessMinutes());
-    sheet.row("Latest job", figures.worstJob());
+    sheet.row("Job with the worst tardiness", figures.worstJob());
     sheet.row(Look.OPENING, "Setups", figures.setups());
     sheet.row("Setup time (min)", figures.setupMinutes());
     Provenance origin = schedule.provenance();

@@ -25,7 +25,9 @@ final class SheetWriter {
   record TimeOfDay(Instant moment) {}
 
   private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
-  private static final int WIDEST = 60;
+  private static final int WIDEST = 80;
+  private static final int MOST_LINES = 20;
+  private static final int LINE_POINTS = 15;
   private static final int DATE_WIDTH = 16;
 
   private final Sheet sheet;
@@ -104,6 +106,7 @@ final class SheetWriter {
   private Format put(Cell cell, Object value) {
     if (value instanceof Number number) {
       cell.setCellValue(number.doubleValue());
+      alignHeader(cell.getColumnIndex());
       return value instanceof Double ? Format.PERCENT : Format.NUMBER;
     }
     if (value instanceof TimeOfDay time) {
@@ -123,6 +126,16 @@ final class SheetWriter {
           : putText(cell, Times.format(instant, zone));
     }
     return putText(cell, value.toString());
+  }
+
+  /** Possible only while the header is among the rows that are still in memory. */
+  private void alignHeader(int column) {
+    Row header = sheet.getRow(0);
+    if (header != null) {
+      header
+          .getCell(column)
+          .setCellStyle(styles.of(Format.NUMBER_HEADER, Look.HEADER, numbersLeft));
+    }
   }
 
   /** Spreadsheets disagree about early 1900, and end with the year 9999. */
@@ -145,6 +158,13 @@ final class SheetWriter {
     }
     cell.setCellValue(escaped);
     widen(cell.getColumnIndex(), text.length());
-    return text.length() > WIDEST ? Format.PARAGRAPH : Format.TEXT;
+    if (text.length() <= WIDEST) {
+      return Format.TEXT;
+    }
+    // Not every spreadsheet fits a row to its wrapped text.
+    int lines = Math.min(MOST_LINES, (text.length() - 1) / WIDEST + 1);
+    Row row = cell.getRow();
+    row.setHeightInPoints(Math.max(row.getHeightInPoints(), lines * LINE_POINTS));
+    return Format.PARAGRAPH;
   }
 }

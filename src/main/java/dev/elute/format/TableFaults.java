@@ -38,6 +38,11 @@ final class TableFaults {
     faults.add(path, message);
   }
 
+  /** Keeps the validator from measuring other values against the stand-in at this path. */
+  void standIn(String path) {
+    faults.add(path, "");
+  }
+
   /** Ends the import where there is a fault or an open question. */
   void refuseIfAny(Problem problem, Dates dates) {
     if (dates.isOrderOpen()) {
@@ -51,6 +56,7 @@ final class TableFaults {
 
   private List<Fault> placed() {
     return faults.toList().stream()
+        .filter(fault -> !fault.message().isEmpty())
         .map(fault -> new Fault(placeOf(fault.place()), inTableWords(fault.message())))
         .distinct()
         .toList();

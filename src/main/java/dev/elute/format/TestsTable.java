@@ -29,12 +29,26 @@ final class TestsTable {
   static Problem read(Problem lab, InputFile file, ImportOptions options, ReportBuilder report) {
     TestsTable table = new TestsTable(lab, file, options, report);
     return switch (FileKind.of(file)) {
-      case WORKBOOK -> table.readSheets(XlsxReader.read(file, name -> true), false);
+      case WORKBOOK -> table.readSheets(sheetsOf(file), false);
       case TEXT -> table.readText(file, options);
       case JSON ->
           throw new InvalidInputException(
               file.name(), "is JSON, but a tests table is CSV, TSV or xlsx; give the lab first");
     };
+  }
+
+  /** A lab's own workbook may hold its pending tests too, on a sheet of another name. */
+  private static List<Sheet> sheetsOf(InputFile file) {
+    List<Sheet> sheets = XlsxReader.read(file, name -> true);
+    List<Sheet> others =
+        sheets.stream()
+            .filter(sheet -> !WorkbookSheet.isOurs(String.valueOf(sheet.name())))
+            .toList();
+    boolean problemWorkbook = sheets.size() - others.size() >= WorkbookSheet.required().size();
+    if (problemWorkbook && others.isEmpty()) {
+      throw new InvalidInputException(file.name(), "is a problem workbook, not a tests table");
+    }
+    return problemWorkbook ? others : sheets;
   }
 
   private Problem readText(InputFile file, ImportOptions options) {
@@ -44,7 +58,7 @@ final class TestsTable {
     DecodedText decoded = DecodedText.of(file, options.encoding(), knownWords);
     if (decoded.guessed()) {
       report.note(
-          "The file is not UTF-8 and was read as "
+          "The encoding is uncertain. The file was read as "
               + decoded.encoding()
               + "; if letters look wrong, name its encoding with --encoding.");
     } else if (!decoded.encoding().equals("UTF-8")) {

@@ -46,8 +46,7 @@ final class WorkbookCalendar {
     Instant given = lab.from("start");
     start = requireNonNullElse(given, Instant.EPOCH);
     if (given == null) {
-      // Keeps the validator from measuring other times against the stand-in.
-      tables.faults.add("start", "the plan needs a start");
+      tables.faults.standIn("start");
     } else {
       tables.dates.useStart(start);
     }

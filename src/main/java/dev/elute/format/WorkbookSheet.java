@@ -185,8 +185,16 @@ enum WorkbookSheet {
     return null;
   }
 
+  static boolean isOurs(String name) {
+    return titled(name) != null || HELP.equalsIgnoreCase(name);
+  }
+
+  static List<WorkbookSheet> required() {
+    return List.of(LAB, MACHINES, FAMILIES);
+  }
+
   boolean isRequired() {
-    return this == LAB || this == MACHINES || this == FAMILIES;
+    return required().contains(this);
   }
 
   /** Each column goes by its title and by its name in JSON. */

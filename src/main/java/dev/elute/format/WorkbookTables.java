@@ -102,8 +102,8 @@ final class WorkbookTables {
         layoutFaults.add(new Fault(sheet.place(), "is a second " + table.title + " sheet"));
       }
     }
-    unknown.removeIf(WorkbookSheet.HELP::equalsIgnoreCase);
-    if (absent.stream().filter(WorkbookSheet::isRequired).count() == 3) {
+    unknown.removeIf(WorkbookSheet::isOurs);
+    if (absent.containsAll(WorkbookSheet.required())) {
       throw new InvalidInputException(
           fileName,
           "has no Lab, Machines or Families sheet, so it is not a problem workbook; start from"

@@ -4,6 +4,7 @@ import dev.elute.format.XlsxStyles.Format;
 import dev.elute.format.XlsxStyles.Look;
 import dev.elute.problem.Problem;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Writes a problem workbook: its help, then one sheet for each table. */
@@ -11,11 +12,18 @@ final class WorkbookWriter {
 
   private static final int NAME_WIDTH = 14;
   private static final int DATE_WIDTH = 16;
-  private static final List<String> ADVICE =
+  private static final List<Map.Entry<String, String>> ADVICE =
       List.of(
-          "Fill in the lab once. Each day, set Start on the sheet Lab, then list the work on Jobs and Operations or give Elute the pending tests from your LIMS.",
-          "Keep the names of sheets and columns. You may reorder them and add your own. Select a header to see what its column is for.",
-          "Write a duration as minutes (150), as 2:30 or as 2h30. Times are on the lab's clock. Formulas are fine.");
+          Map.entry("Once", "Describe the lab, from the sheet Methods onwards."),
+          Map.entry(
+              "Each day",
+              "Set Start on the sheet Lab. Then list the work on Jobs and Operations, or give Elute the pending tests from your LIMS."),
+          Map.entry(
+              "Columns",
+              "Select a header to see what it is for. Keep the names of sheets and columns; you may reorder them and add your own."),
+          Map.entry(
+              "Values",
+              "Write a duration as minutes (150), as 2:30 or as 2h30. Times are on the lab's clock. Formulas are fine."));
 
   private WorkbookWriter() {}
 
@@ -52,7 +60,7 @@ final class WorkbookWriter {
     }
     help.row(Look.OPENING, null, null, null);
     help.row(Look.HEADER, "How to use it", null, null);
-    ADVICE.forEach(advice -> help.row(Look.OPENING, null, advice, null));
+    ADVICE.forEach(advice -> help.row(Look.OPENING, advice.getKey(), advice.getValue(), null));
     help.finish();
   }
 

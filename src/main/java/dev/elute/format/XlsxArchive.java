@@ -42,6 +42,9 @@ final class XlsxArchive implements Closeable {
 
   XlsxArchive(InputFile file) throws IOException {
     fileName = file.name();
+    if (countParts(file.bytes()) > FileLimits.ZIP_PARTS) {
+      throw FileLimits.exceeded(fileName, FileLimits.ZIP_PARTS, "parts");
+    }
     zip =
         ZipFile.builder()
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
@@ -53,9 +56,6 @@ final class XlsxArchive implements Closeable {
       declared += Math.max(0, entry.getSize());
       checkUnzipped(declared);
     }
-    if (parts.size() > FileLimits.ZIP_PARTS) {
-      throw FileLimits.exceeded(fileName, FileLimits.ZIP_PARTS, "parts");
-    }
   }
 
   boolean has(String part) {
@@ -64,8 +64,10 @@ final class XlsxArchive implements Closeable {
 
   void parse(String part, Handler handler) throws IOException {
     ZipArchiveEntry entry = parts.get(part.toLowerCase(Locale.ROOT));
-    if (entry == null) {
-      throw new IOException("no part " + part);
+    if (entry == null
+        || (entry.getMethod() != ZipArchiveEntry.DEFLATED
+            && entry.getMethod() != ZipArchiveEntry.STORED)) {
+      throw new IOException("no readable part " + part);
     }
     try (InputStream input = new Metered(zip.getInputStream(entry))) {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
@@ -80,6 +82,17 @@ final class XlsxArchive implements Closeable {
   @Override
   public void close() throws IOException {
     zip.close();
+  }
+
+  /** By the signatures of the zip's directory, which opening it would load whole. */
+  private static int countParts(byte[] bytes) {
+    int count = 0;
+    for (int at = 0; at + 3 < bytes.length; at++) {
+      if (bytes[at] == 'P' && bytes[at + 1] == 'K' && bytes[at + 2] == 1 && bytes[at + 3] == 2) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private void checkUnzipped(long bytes) {

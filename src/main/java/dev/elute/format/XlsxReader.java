@@ -45,6 +45,9 @@ final class XlsxReader {
   private List<Sheet> readSheets(Predicate<String> wanted) throws IOException {
     String workbook = findWorkbook();
     archive.parse(workbook, this::readWorkbookElement);
+    if (sheetIds.isEmpty()) {
+      throw new IOException("no sheets");
+    }
     readRelations(workbook);
     XlsxNumbers numbers = new XlsxNumbers(date1904, budget);
     String styles = partsByType.get("styles");

@@ -16,7 +16,6 @@ final class XlsxRows implements XlsxArchive.Handler {
           Cell.Kind.ERROR,
           "holds a formula whose value was never calculated; open the workbook in a spreadsheet,"
               + " recalculate it and save it");
-  private static final int MOST_COLUMNS = 16_384;
 
   private final String fileName;
   private final XlsxStrings strings;
@@ -78,6 +77,7 @@ final class XlsxRows implements XlsxArchive.Handler {
       case "c" -> put(cells, column, cell());
       case "row" -> {
         if (!cells.isEmpty()) {
+          budget.spendCells(1);
           if (rows.put(rowNumber, new Row(rowNumber, cells)) != null) {
             throw new IllegalArgumentException("a row number is used twice");
           }
@@ -99,7 +99,7 @@ final class XlsxRows implements XlsxArchive.Handler {
       return formula && (value == null || !type.equals("str")) ? NOT_CALCULATED : Cell.BLANK;
     }
     // Some libraries store 0 for every formula, and leave the calculation to the spreadsheet.
-    if (formula && awaitsCalculation && value.equals("0")) {
+    if (formula && awaitsCalculation && value.matches("0(\\.0)?")) {
       return NOT_CALCULATED;
     }
     if (!type.equals("s") && !type.equals("n")) {
@@ -145,7 +145,7 @@ final class XlsxRows implements XlsxArchive.Handler {
     int number = 0;
     for (int index = 0; Character.isLetter(reference.charAt(index)); index++) {
       number = number * 26 + Character.toUpperCase(reference.charAt(index)) - 'A' + 1;
-      if (number > MOST_COLUMNS) {
+      if (number > FileLimits.COLUMNS) {
         throw new IllegalArgumentException("no such column");
       }
     }

@@ -43,9 +43,7 @@ final class XlsxStrings implements XlsxArchive.Handler {
         }
       }
       case "si" -> {
-        if (shared.size() >= FileLimits.CELLS) {
-          throw FileLimits.exceeded(fileName, FileLimits.CELLS, "cells");
-        }
+        budget.spendCells(1);
         shared.add(takeRuns());
       }
       default -> {}

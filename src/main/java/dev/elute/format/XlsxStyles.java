@@ -5,12 +5,13 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.FontFamily;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 
 /** The cell styles of one workbook, each made once. */
 final class XlsxStyles {
@@ -20,8 +21,10 @@ final class XlsxStyles {
     /** Stays text when it is edited, even if it looks like a number or a formula. */
     TEXT("@"),
     PARAGRAPH("@"),
-    NUMBER("0"),
-    PERCENT("0%"),
+    /** Padded, so that numbers line up with a header that leaves room for its filter button. */
+    NUMBER("0_W_W"),
+    PERCENT("0%_W_W"),
+    NUMBER_HEADER("@_W_W"),
     DATE_TIME("yyyy\\-mm\\-dd\\ hh:mm"),
     DAY("ddd\\ yyyy\\-mm\\-dd"),
     CLOCK("hh:mm");
@@ -59,16 +62,21 @@ final class XlsxStyles {
   private CellStyle create(Format format, Look look, boolean left) {
     CellStyle style = workbook.createCellStyle();
     style.setDataFormat(workbook.createDataFormat().getFormat(format.code));
-    boolean number = !left && (format == Format.NUMBER || format == Format.PERCENT);
+    boolean number =
+        !left
+            && (format == Format.NUMBER
+                || format == Format.PERCENT
+                || format == Format.NUMBER_HEADER);
     style.setAlignment(number ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-    style.setIndention((short) (number ? 2 : 0));
+
     style.setVerticalAlignment(
         look == Look.HEADER ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
     style.setWrapText(format == Format.PARAGRAPH);
     switch (look) {
       case HEADER -> {
-        Font font = workbook.createFont();
+        XSSFFont font = (XSSFFont) workbook.createFont();
         font.setBold(true);
+        font.setFamily(FontFamily.SWISS);
         font.setColor(IndexedColors.WHITE.getIndex());
         style.setFont(font);
         fill(style, 0x1f3a5f);

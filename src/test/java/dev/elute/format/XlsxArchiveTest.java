@@ -1,0 +1,58 @@
+package dev.elute.format;
+
+import static dev.elute.format.Imports.faults;
+import static dev.elute.format.Imports.tests;
+import static dev.elute.format.Workbooks.withSheetXml;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class XlsxArchiveTest {
+
+  private static String refusal(InputFile file) {
+    return String.join("\n", faults(() -> tests(file)));
+  }
+
+  @Test
+  void refusesByTheDeclaredSizeBeforeUnzipping() {
+    byte[] bytes = withSheetXml("<a/>").bytes();
+    int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    ByteBuffer.wrap(bytes)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putInt(directory + 24, FileLimits.UNZIPPED_BYTES + 1);
+
+    assertThat(refusal(new InputFile("big.xlsx", bytes))).contains("256 MB when unzipped");
+  }
+
+  @Test
+  void refusesOneEndlessValue() {
+    assertThat(refusal(withSheetXml("<a><!--" + "<".repeat(2 << 20) + "--></a>")))
+        .contains("bytes in one value");
+  }
+
+  @Test
+  void refusesDeepNesting() {
+    assertThat(refusal(withSheetXml("<a>".repeat(100)))).contains("levels of nesting");
+  }
+
+  @Test
+  void refusesCountlessParts() {
+    Map<String, String> parts = new HashMap<>();
+    IntStream.rangeClosed(0, FileLimits.ZIP_PARTS).forEach(part -> parts.put("part" + part, ""));
+
+    assertThat(refusal(Workbooks.zip(parts))).contains("2,000 parts");
+  }
+
+  @Test
+  void refusesAFileThatWasCutShort() {
+    assertThat(refusal(new InputFile("cut.xlsx", Arrays.copyOf(withSheetXml("<a/>").bytes(), 200))))
+        .contains("incomplete");
+  }
+}
