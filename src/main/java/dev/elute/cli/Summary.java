@@ -7,6 +7,7 @@ import dev.elute.schedule.JobResult;
 import dev.elute.schedule.KeyFigures;
 import dev.elute.schedule.Provenance;
 import dev.elute.schedule.Schedule;
+import dev.elute.solver.bound.UnavoidablyLate;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,13 @@ final class Summary {
             + ") on "
             + count(problem.machines().size(), "machine")
             + made(schedule.provenance()));
-    to.println("  Late jobs  " + figures.lateJobs() + " of " + figures.jobs());
+    int unavoidable = UnavoidablyLate.jobs(problem, schedule).size();
+    to.println(
+        "  Late jobs  "
+            + figures.lateJobs()
+            + " of "
+            + figures.jobs()
+            + (unavoidable == 0 ? "" : "; " + unavoidable + " would be late in any plan"));
     to.println("  Tardiness  " + tardiness(schedule));
     to.println(
         "  Setups     "

@@ -40,7 +40,7 @@ class SolveCommandTest {
   void theSummaryNamesLateJobsAndAProvedOptimum() throws IOException {
     assertThat(solve().err())
         .contains(
-            "Late jobs  1 of 1",
+            "Late jobs  1 of 1; 1 would be late in any plan",
             "Tardiness  10 min: optimal",
             "Setups     1",
             "Lot-é ends Mon 2027-01-04 08:30, 10 min late")

@@ -11,10 +11,12 @@ import dev.elute.schedule.MachineUse;
 import dev.elute.schedule.Provenance;
 import dev.elute.schedule.Run;
 import dev.elute.schedule.Schedule;
+import dev.elute.solver.bound.UnavoidablyLate;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a schedule's totals first and its long lists last. Every field is always present. */
@@ -46,9 +48,10 @@ final class ScheduleWriter extends JsonOutput {
     field("optimal", schedule.optimal());
     writeProvenance(schedule.provenance());
     writeKeyFigures(figures);
+    Set<String> unavoidablyLate = UnavoidablyLate.jobs(problem, schedule);
     json.writeArrayFieldStart("jobs");
     for (JobResult job : JobResult.all(problem, schedule.assignments())) {
-      writeJob(job);
+      writeJob(job, unavoidablyLate.contains(job.id()));
     }
     json.writeEndArray();
     writeAssignments();
@@ -122,7 +125,7 @@ final class ScheduleWriter extends JsonOutput {
     json.writeEndObject();
   }
 
-  private void writeJob(JobResult job) throws IOException {
+  private void writeJob(JobResult job, boolean unavoidablyLate) throws IOException {
     json.writeStartObject();
     field("id", job.id());
     field("completion", job.completion());
@@ -131,6 +134,7 @@ final class ScheduleWriter extends JsonOutput {
     field("tardinessMinutes", job.tardinessMinutes());
     field("weightedTardinessMinutes", job.weightedTardinessMinutes());
     field("minutesPastDeadline", job.minutesPastDeadline());
+    field("unavoidablyLate", unavoidablyLate);
     json.writeEndObject();
   }
 

@@ -72,12 +72,30 @@ class ScheduleJsonTest {
   @Test
   void jobsAndKeyFiguresHoldEveryComponentOfTheirRecords() throws IOException {
     JsonNode file = mapper.readTree(ScheduleJson.write(problem, schedule));
+    file.withObject("/jobs/0").remove("unavoidablyLate");
     assertThat(file.get("jobs"))
         .isEqualTo(
             mapper.readTree(Json.write(JobResult.all(problem, assignments), problem.timeZone())));
     assertThat(file.get("keyFigures"))
         .isEqualTo(
             mapper.readTree(Json.write(KeyFigures.of(problem, assignments), problem.timeZone())));
+  }
+
+  @Test
+  void marksOnlyTheJobThatIsLateInAnyPlan() throws IOException {
+    Problem two =
+        new TinyLab()
+            .machines("M1")
+            .job("J1")
+            .due(29)
+            .test("a", "acid", 10, 20)
+            .job("J2")
+            .due(30)
+            .test("b", "acid", 10, 20)
+            .build();
+    byte[] file = ScheduleJson.write(two, new Schedule(assignments, true, 21, 21, 0, null));
+    assertThat(mapper.readTree(file).findValuesAsText("unavoidablyLate"))
+        .containsExactly("true", "false");
   }
 
   @Test
