@@ -139,22 +139,9 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <scope>runtime</scope>
-      <!-- Its dist file holds every d3 module. -->
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.mvnpm</groupId>
-      <artifactId>lit</artifactId>
-      <version>3.3.1</version>
+      <artifactId>lit-html</artifactId>
+      <version>3.3.2</version>
       <scope>runtime</scope>
     </dependency>
 

@@ -213,7 +213,12 @@ public final class Timing {
 
   /** The start of an operation's setup, or else its own. */
   public int begin(int operation) {
-    return start(operation) - Math.max(0, setup[operation]);
+    return start(operation) - setupMinutes(operation);
+  }
+
+  /** The minutes of an operation's setup; 0 where it has none. */
+  public int setupMinutes(int operation) {
+    return Math.max(0, setup[operation]);
   }
 
   public int start(int operation) {
@@ -249,6 +254,8 @@ public final class Timing {
       touchedJobs[touchedJobCount++] = job;
       trialLateUntil[job] = Math.max(lateUntil[job], lab.due[job]);
     }
+    trial.operationTardiness +=
+        tardiness(job, dispatcher.end[operation]) - tardiness(job, end[operation]);
     int later = Math.max(0, dispatcher.end[operation] - trialLateUntil[job]);
     trialLateUntil[job] += later;
     return (long) later * lab.weight[job];
@@ -293,6 +300,7 @@ public final class Timing {
       if (machineOf[operation] != Lab.NONE) {
         kept.setupMinutes += Math.max(0, setup[operation]);
         kept.endMinutes += Math.max(0, end[operation]);
+        kept.operationTardiness += tardiness(lab.jobOf[operation], end[operation]);
         kept.movedOperations +=
             lab.former.isMoved(operation, machineOf[operation], start(operation)) ? 1 : 0;
       }
@@ -303,9 +311,12 @@ public final class Timing {
   }
 
   private void addJob(Totals totals, int job, int completion, int sign) {
-    totals.weightedTardiness +=
-        (long) sign * lab.weight[job] * Math.max(0, completion - lab.due[job]);
+    totals.weightedTardiness += sign * tardiness(job, completion);
     totals.minutesPastDeadline += (long) sign * Math.max(0, completion - lab.deadline[job]);
+  }
+
+  private long tardiness(int job, int completion) {
+    return (long) lab.weight[job] * Math.max(0, completion - lab.due[job]);
   }
 
   private int lateUntil(int job) {

@@ -5,6 +5,10 @@ public final class Totals {
 
   public long minutesPastDeadline;
   public long weightedTardiness;
+
+  /** Weighted tardiness as if each operation were a job of its own. */
+  public long operationTardiness;
+
   public long movedOperations;
   public long setupMinutes;
 
@@ -23,6 +27,7 @@ public final class Totals {
   void copyFrom(Totals other) {
     minutesPastDeadline = other.minutesPastDeadline;
     weightedTardiness = other.weightedTardiness;
+    operationTardiness = other.operationTardiness;
     movedOperations = other.movedOperations;
     setupMinutes = other.setupMinutes;
     endMinutes = other.endMinutes;

@@ -112,7 +112,7 @@ public final class Annealer {
           budget.spent() + QUICK_SHARE,
           10_000L * operations,
           true);
-      int plansEach = (int) Knob.of("pop", 2);
+      int plansEach = (int) Knob.of("pop", 1);
       anneal(
           crew,
           best.plan().loosened(),
@@ -158,7 +158,7 @@ public final class Annealer {
           Math.max(
               (budget.spent() - from) / (until - from),
               (double) (budget.moves() - movesBefore) / maxMoves);
-      if (!(progress < 1) || until <= from) {
+      if (budget.spent() >= Math.min(1, until) || progress >= 1) {
         return;
       }
       for (; replaced < (int) (progress * turnover * population.size()); replaced++) {

@@ -13,10 +13,12 @@ final class Block {
   int carriedCount;
 
   private final Board board;
+  private final Lab lab;
 
   Block(Board board) {
     this.board = board;
-    carried = new int[board.lab.operationCount];
+    lab = board.lab;
+    carried = new int[lab.operationCount];
   }
 
   Block span(int newMachine, int newFrom, int newTo) {
@@ -35,9 +37,9 @@ final class Block {
     return span(board.timing.machine(operation), board.runFrom[operation], board.runTo[operation]);
   }
 
-  static final int WHOLE = (int) Knob.of("whole", 45);
-  static final int TAIL = WHOLE + (int) Knob.of("tail", 25);
-  static final int HEAD = TAIL + (int) Knob.of("head", 20);
+  final int WHOLE = (int) Knob.of("whole", 45);
+  final int TAIL = WHOLE + (int) Knob.of("tail", 25);
+  final int HEAD = TAIL + (int) Knob.of("head", 20);
 
   /** An operation's run, or its head or tail cut at the operation, or the operation alone. */
   Block partOfRun(int operation, Dice dice) {
@@ -85,7 +87,7 @@ final class Block {
     int count = 0;
     for (int position = from; position < to; position++) {
       carried[count] = sequence[position];
-      count += board.lab.isEligible(sequence[position], target) ? 1 : 0;
+      count += lab.isEligible(sequence[position], target) ? 1 : 0;
     }
     carriedCount = count;
     return count == to - from;
@@ -107,23 +109,93 @@ final class Block {
     return edit;
   }
 
+  /**
+   * Adds the carried operations as a run, opened by whichever of the first few has the shortest
+   * setup.
+   */
   void addCarried(Edit edit) {
-    edit.add(carried, 0, carriedCount);
+    int opener = 0;
+    for (int index = 1; index < Math.min(carriedCount, openers); index++) {
+      if (lab.setupMinutes[carried[index]] < lab.setupMinutes[carried[opener]]
+          && lab.familyOf[carried[index]] == lab.familyOf[carried[0]]) {
+        opener = index;
+      }
+    }
+    if (opener > 0) {
+      edit.add(carried[opener]);
+      edit.add(carried, 0, opener++);
+    }
+    edit.add(carried, opener, carriedCount);
   }
 
-  /** Deals the carried operations into a run, each before the first that can wait longer. */
+  final int openers = (int) Knob.of("openers", 4);
+
+  /** Deals the carried operations into a run by urgency. */
   void mergeInto(Block run, Edit edit) {
-    edit.splice(run.machine, run.from, run.to);
     int[] sequence = board.plan.sequence[run.machine];
-    int position = run.from;
-    for (int index = 0; index < carriedCount; index++) {
-      int operation = carried[index];
-      while (position < run.to
-          && board.freeUntil[sequence[position]] <= board.freeUntil[operation]) {
-        edit.add(sequence[position++]);
-      }
-      edit.add(operation);
+    int first = run.placeFor(carried[0], run.from);
+    int last = first;
+    for (int index = 1; index < carriedCount; index++) {
+      last = run.placeFor(carried[index], last);
     }
-    edit.add(sequence, position, run.to);
+    edit.splice(run.machine, first, last);
+    for (int index = 0, position = first; index < carriedCount; index++) {
+      for (int place = run.placeFor(carried[index], position); position < place; position++) {
+        edit.add(sequence[position]);
+      }
+      edit.add(carried[index]);
+    }
+  }
+
+  /** Takes an operation out of this run, and puts another in by urgency. */
+  void replace(int leaving, int coming, Edit edit) {
+    int position = board.timing.position(leaving);
+    int place = placeFor(coming, from);
+    edit.splice(machine, position, position + 1);
+    edit.splice(machine, place, place).add(coming);
+  }
+
+  /**
+   * Becomes a run outside the block that the operation could join. Returns false where it finds
+   * none.
+   */
+  boolean otherRunFor(int operation, Block block, Dice dice) {
+    for (int draw = 0; draw < 3; draw++) {
+      if (!run(dice.pick(board.kin.family[operation])).overlaps(block)
+          && lab.isEligible(operation, machine)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Shrinks a run to its first operations, but leaves it an opener that has the shorter setup. */
+  void head(int count) {
+    if (openers > 0
+        && from + count < to
+        && lab.setupMinutes[first()] < lab.setupMinutes[board.operationAt(machine, from + count)]) {
+      from++;
+    }
+    to = from + count;
+  }
+
+  /**
+   * The first position from {@code start} on that has a less urgent operation, by which time this
+   * one is released, and where it would not lengthen the run's setup.
+   */
+  private int placeFor(int operation, int start) {
+    int[] sequence = board.plan.sequence[machine];
+    int position = start;
+    if (openers > 0
+        && position == from
+        && lab.setupMinutes[sequence[from]] < lab.setupMinutes[operation]) {
+      position++;
+    }
+    while (position < to
+        && (lab.urgencyRank[sequence[position]] < lab.urgencyRank[operation]
+            || board.timing.end(sequence[position]) <= lab.release[operation])) {
+      position++;
+    }
+    return position;
   }
 }

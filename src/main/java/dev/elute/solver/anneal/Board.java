@@ -7,27 +7,48 @@ import dev.elute.timing.Timing;
 /** One thread's working plan with its times, and what moves and the screen look up in it. */
 final class Board {
 
+  // The columns of facts.
+  static final int FAMILY = 0;
+  static final int PROCESSING = 1;
+  static final int EARLIEST = 2;
+  static final int DUE = 3;
+  static final int WEIGHT = 4;
+  static final int SETUP = 5;
+  static final int END = 6;
+
+  /**
+   * The operation can end this late at no cost: its job is not due, or is held up by another
+   * anyway.
+   */
+  static final int FREE_UNTIL = 7;
+
+  static final int WIDTH = 8;
+
+  /**
+   * A bit above these marks an operation that must start a new run, so it equals no run's family.
+   */
+  static final int FAMILY_MASK = (1 << 30) - 1;
+
   final Lab lab;
   final Kin kin;
   final Plan plan;
   final Timing timing;
+
+  /** A row for each operation, with all that the screen reads side by side in memory. */
+  final int[] facts;
 
   /** By operation: the positions at which its run begins, and before which it ends. */
   final int[] runFrom;
 
   final int[] runTo;
 
-  /**
-   * By operation: it can end as late as this at no cost, since its job is not due or is held up by
-   * another operation anyway.
-   */
-  final int[] freeUntil;
+  /** By machine: no operation from this position on is late. */
+  final int[] lateUpTo;
 
-  /** By machine: the weighted minutes by which its operations end after {@link #freeUntil}. */
-  final long[] blame;
+  /** By operation: the weighted minutes by which it and those before it on its machine are late. */
+  private final long[] tardinessUpTo;
 
-  private final long[] blameOf;
-  private final int[] blamedMachine;
+  private final long[] tardinessOn;
   private final int[] changedJobs;
   private final int[] retimedMachines;
   private final int[] retimedFrom;
@@ -37,12 +58,17 @@ final class Board {
     this.kin = kin;
     plan = new Plan(lab);
     timing = new Timing(lab);
+    facts = new int[lab.operationCount * WIDTH];
+    for (int operation = 0; operation < lab.operationCount; operation++) {
+      facts[operation * WIDTH + PROCESSING] = lab.processingMinutes[operation];
+      facts[operation * WIDTH + DUE] = lab.due[lab.jobOf[operation]];
+      facts[operation * WIDTH + WEIGHT] = lab.weight[lab.jobOf[operation]];
+    }
     runFrom = new int[lab.operationCount];
     runTo = new int[lab.operationCount];
-    freeUntil = new int[lab.operationCount];
-    blameOf = new long[lab.operationCount];
-    blamedMachine = new int[lab.operationCount];
-    blame = new long[lab.machineCount];
+    tardinessUpTo = new long[lab.operationCount];
+    tardinessOn = new long[lab.machineCount];
+    lateUpTo = new int[lab.machineCount];
     changedJobs = new int[lab.jobCount];
     retimedMachines = new int[lab.machineCount];
     retimedFrom = new int[lab.machineCount];
@@ -52,10 +78,10 @@ final class Board {
     plan.copyFrom(source);
     timing.time(plan);
     for (int machine = 0; machine < lab.machineCount; machine++) {
-      markRuns(machine, 0);
+      readMachine(machine, 0);
     }
     for (int job = 0; job < lab.jobCount; job++) {
-      assignBlame(job);
+      readJob(job);
     }
   }
 
@@ -72,10 +98,10 @@ final class Board {
     }
     timing.keep();
     for (int index = 0; index < machines; index++) {
-      markRuns(retimedMachines[index], retimedFrom[index]);
+      readMachine(retimedMachines[index], retimedFrom[index]);
     }
     for (int index = 0; index < jobs; index++) {
-      assignBlame(changedJobs[index]);
+      readJob(changedJobs[index]);
     }
   }
 
@@ -83,16 +109,28 @@ final class Board {
     return plan.sequence[machine][position];
   }
 
-  /** Any free operation, though more often one that makes its job late. */
+  /** The weighted minutes by which a machine's operations are late, each counted on its own. */
+  long tardinessOn(int machine) {
+    return tardinessOn[machine];
+  }
+
+  /** The same for those after one of them. */
+  long tardinessAfter(int machine, int operation) {
+    return tardinessOn[machine] - tardinessUpTo[operation];
+  }
+
+  /** Any free operation, though more often a late one. */
   int pickOperation(Dice dice) {
     int operation = dice.pick(kin.free);
-    for (int draw = 0; draw < DRAWS && blameOf[operation] == 0; draw++) {
+    for (int draw = 0;
+        draw < draws && facts[operation * WIDTH + END] <= facts[operation * WIDTH + DUE];
+        draw++) {
       operation = dice.pick(kin.free);
     }
     return operation;
   }
 
-  static final int DRAWS = (int) Knob.of("draws", 1);
+  final int draws = (int) Knob.of("draws", 0);
 
   /** An operation of the same family that is about as urgent; possibly the same one. */
   int pickPeer(int operation, int reach, Dice dice) {
@@ -112,7 +150,7 @@ final class Board {
       int half = left >>> 1;
       // All ones where the operation ends by then. A branch here would be mispredicted half the
       // time.
-      int passed = (timing.end(sequence[low + half]) - time - 1) >> 31;
+      int passed = (facts[sequence[low + half] * WIDTH + END] - time - 1) >> 31;
       low += (left - half) & passed;
       left = half;
     }
@@ -131,25 +169,35 @@ final class Board {
         : runTo[operation];
   }
 
-  private void markRuns(int machine, int from) {
+  private void readMachine(int machine, int from) {
     int[] sequence = plan.sequence[machine];
     int length = plan.length[machine];
+    long tardiness = from == 0 ? 0 : tardinessUpTo[sequence[from - 1]];
+    int late = Math.min(from, lateUpTo[machine]);
     int first = from;
     for (int position = from; position < length; position++) {
       int operation = sequence[position];
+      int at = operation * WIDTH;
+      int end = timing.end(operation);
+      facts[at + FAMILY] = lab.familyOf[operation] | (plan.newRun[operation] ? FAMILY_MASK + 1 : 0);
+      facts[at + EARLIEST] = Math.max(lab.release[operation], plan.notBefore[operation]);
+      facts[at + SETUP] = timing.setupMinutes(operation);
+      facts[at + END] = end;
+      int minutesLate = Math.max(0, end - facts[at + DUE]);
+      tardiness += (long) facts[at + WEIGHT] * minutesLate;
+      tardinessUpTo[operation] = tardiness;
+      late = minutesLate > 0 ? position + 1 : late;
       first = timing.opensRun(operation) ? position : first;
       runFrom[operation] = first;
-      if (blameOf[operation] != 0) {
-        blame[blamedMachine[operation]] -= blameOf[operation];
-        blame[machine] += blameOf[operation];
-        blamedMachine[operation] = machine;
-      }
     }
-    int last = length;
-    for (int position = length - 1; position >= from; position--) {
-      int operation = sequence[position];
-      runTo[operation] = last;
-      last = timing.opensRun(operation) ? position : last;
+    tardinessOn[machine] = tardiness;
+    lateUpTo[machine] = late;
+    for (int last = length; last > from; ) {
+      first = runFrom[sequence[last - 1]];
+      for (int position = first; position < last; position++) {
+        runTo[sequence[position]] = last;
+      }
+      last = first;
     }
   }
 
@@ -157,28 +205,21 @@ final class Board {
    * Operations on one machine tend to move together, so they do not excuse each other: the last of
    * them takes the blame as if the others were not there.
    */
-  private void assignBlame(int job) {
+  private void readJob(int job) {
     int first = lab.firstOperation[job];
     int limit = lab.firstOperation[job + 1];
     int last = first;
     for (int operation = first + 1; operation < limit; operation++) {
       last = timing.end(operation) > timing.end(last) ? operation : last;
     }
-    int machine = timing.machine(last);
-    int due = lab.due[job];
-    int completion = Math.max(due, timing.end(last));
-    int elsewhere = due;
+    int completion = Math.max(lab.due[job], timing.end(last));
+    int elsewhere = lab.due[job];
     for (int operation = first; operation < limit; operation++) {
-      freeUntil[operation] = completion;
-      blame[blamedMachine[operation]] -= blameOf[operation];
-      blameOf[operation] = 0;
-      if (timing.machine(operation) != machine || lab.pins.isPinned(operation)) {
+      facts[operation * WIDTH + FREE_UNTIL] = completion;
+      if (timing.machine(operation) != timing.machine(last) || lab.pins.isPinned(operation)) {
         elsewhere = Math.max(elsewhere, timing.end(operation));
       }
     }
-    freeUntil[last] = elsewhere;
-    blameOf[last] = (long) lab.weight[job] * (completion - elsewhere);
-    blamedMachine[last] = machine;
-    blame[machine] += blameOf[last];
+    facts[last * WIDTH + FREE_UNTIL] = elsewhere;
   }
 }

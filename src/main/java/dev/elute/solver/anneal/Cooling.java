@@ -13,10 +13,12 @@ final class Cooling {
   private final double meanSetup;
   private final double meanProcessing;
 
-  static final double MACHINE = Knob.of("mach", 1);
-  static final double SETUP = Knob.of("setup", 1);
-  static final double END = Knob.of("end", 0);
-  static final double POW = Knob.of("pow", 0.5);
+  final double MACHINE = Knob.of("mach", 0);
+  final double SETUP = Knob.of("setup", 1);
+  final double END = Knob.of("end", 0);
+  final double POW = Knob.of("pow", 0.5);
+
+  final double L0 = Knob.of("l0", 1), L1 = Knob.of("l1", 0.3);
 
   Cooling(Kin kin) {
     meanWeight = kin.meanWeight;
@@ -35,8 +37,10 @@ final class Cooling {
             ? between(hottest, coldest, progress / 0.9)
             : between(coldest, coldest / 30, (progress - 0.9) / 0.1);
     double guidance = meanWeight * StrictMath.pow(temperature / hottest, POW);
+    double share = L0 + (L1 - L0) * progress;
     return new Energy(
         temperature,
+        progress < 0.9 ? Math.max(0, Math.min(1, share)) : 0,
         30 * meanWeight * hottest / temperature,
         0,
         SETUP * guidance,
@@ -49,6 +53,7 @@ final class Cooling {
     double price = 0.1 * meanWeight * meanProcessing;
     return new Energy(
         between(5 * price, price / 10, progress),
+        0,
         1000 * meanWeight,
         price,
         0.01 * meanWeight,
@@ -62,6 +67,7 @@ final class Cooling {
     double first = Cost.PER_SETUP_MINUTE * meanSetup / 4 + meanProcessing;
     return new Energy(
         perPoint * between(first, meanProcessing / 20, progress),
+        0,
         1e12,
         perPoint * Cost.PER_MOVED_OPERATION,
         perPoint * Cost.PER_SETUP_MINUTE,

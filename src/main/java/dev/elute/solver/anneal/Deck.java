@@ -11,13 +11,14 @@ final class Deck {
 
   static Move[] of(Walker walker) {
     List<Move> deck = new ArrayList<>();
-    add(deck, Knob.of("join", 20), new JoinRun(walker));
+    add(deck, Knob.of("join", 30), new JoinRun(walker));
     add(deck, Knob.of("relrun", 20), new RelocateRun(walker));
     add(deck, Knob.of("swaprun", 20), new SwapRuns(walker));
     add(deck, Knob.of("displace", 10), new DisplaceRun(walker));
     add(deck, Knob.of("tails", 4), new SwapTails(walker));
-    add(deck, Knob.of("rel", 12), new Relocate(walker));
-    add(deck, Knob.of("swap", 12), new Swap(walker));
+    add(deck, Knob.of("rel", 4), new Relocate(walker));
+    add(deck, Knob.of("swap", 4), new Swap(walker));
+    add(deck, Knob.of("trade", 8), new TradeOperations(walker));
     add(deck, Knob.of("give", 1), new GiveWay(walker));
     add(deck, Knob.of("loosen", 1), new Loosen(walker));
     if (!walker.board.lab.former.isEmpty()) {

@@ -10,7 +10,7 @@ import dev.elute.timing.Timing;
  */
 final class Edit {
 
-  private static final int MAX_SPLICES = 16;
+  static final int MAX_SPLICES = 16;
 
   /** After {@link #draft}: how many machines change. */
   int machineCount;
@@ -50,10 +50,6 @@ final class Edit {
     spliceCount = 0;
     contentSize = 0;
     machineCount = 0;
-  }
-
-  boolean isFull() {
-    return spliceCount == MAX_SPLICES;
   }
 
   /** Begins to replace the positions from one up to the other by what is added next. */

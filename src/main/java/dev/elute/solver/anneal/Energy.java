@@ -9,6 +9,7 @@ import dev.elute.timing.Totals;
  */
 record Energy(
     double temperature,
+    double operationShare,
     double perDeadlineMinute,
     double perMovedOperation,
     double perSetupMinute,
@@ -16,7 +17,8 @@ record Energy(
     double perMachineMinute) {
 
   double of(Totals totals) {
-    return totals.weightedTardiness
+    return (1 - operationShare) * totals.weightedTardiness
+        + operationShare * totals.operationTardiness
         + perDeadlineMinute * totals.minutesPastDeadline
         + perMovedOperation * totals.movedOperations
         + perSetupMinute * totals.setupMinutes
@@ -26,7 +28,8 @@ record Energy(
 
   /** Subtracts in whole numbers first, so that a large total does not swallow a small change. */
   double change(Totals before, Totals after) {
-    return (after.weightedTardiness - before.weightedTardiness)
+    return (1 - operationShare) * (after.weightedTardiness - before.weightedTardiness)
+        + operationShare * (after.operationTardiness - before.operationTardiness)
         + perDeadlineMinute * (after.minutesPastDeadline - before.minutesPastDeadline)
         + perMovedOperation * (after.movedOperations - before.movedOperations)
         + perSetupMinute * (after.setupMinutes - before.setupMinutes)

@@ -12,8 +12,8 @@ final class Placer {
   private final Block host;
   private final double reach;
 
-  static final int SPLIT = (int) Knob.of("split", 5);
-  static final int DUE = (int) Knob.of("due", 25);
+  final int SPLIT = (int) Knob.of("split", 5);
+  final int DUE = (int) Knob.of("due", 25);
 
   Placer(Walker walker) {
     board = walker.board;
@@ -27,15 +27,12 @@ final class Placer {
    * Lifts the block and merges it into another run of the operation's family. Does not vacate it.
    */
   boolean join(Block block, int operation) {
-    for (int draw = 0; draw < 3; draw++) {
-      int peer = dice.pick(board.kin.family[operation]);
-      if (!host.run(peer).overlaps(block) && board.lab.isEligible(operation, host.machine)) {
-        block.lift(host.machine);
-        block.mergeInto(host, edit);
-        return true;
-      }
+    if (!host.otherRunFor(operation, block, dice)) {
+      return false;
     }
-    return false;
+    block.lift(host.machine);
+    block.mergeInto(host, edit);
+    return true;
   }
 
   /** Lifts the block and puts it on one of the operation's machines. Does not vacate it. */
@@ -45,7 +42,8 @@ final class Placer {
     if (dice.percent(DUE)) {
       // Where the operation would just be on time.
       int slack =
-          Math.min(board.freeUntil[operation], Minutes.HORIZON) - board.timing.end(operation);
+          Math.min(board.lab.due[board.lab.jobOf[operation]], Minutes.HORIZON)
+              - board.timing.end(operation);
       time += slack;
     }
     time += dice.spread(reach);

@@ -12,7 +12,7 @@ final class Population {
   /** Smoothed over rounds, so that a plan is judged by its valley and not by its last move. */
   private final double[] energies;
 
-  static final double SMOOTH = Knob.of("smooth", 0.3);
+  final double SMOOTH = Knob.of("smooth", 0.3);
 
   Population(Plan first, int size) {
     for (int index = 0; index < size; index++) {

@@ -1,9 +1,6 @@
 package dev.elute.solver.anneal;
 
 import dev.elute.timing.Lab;
-import dev.elute.timing.Plan;
-import dev.elute.timing.Timing;
-import java.util.Arrays;
 
 /**
  * Estimates an edit on its own machines alone, as if no run had to wait for a column, an operator,
@@ -14,97 +11,127 @@ final class Screen {
 
   private final Board board;
   private final Lab lab;
-  private final int[] weightOf;
+  private final int[] facts;
 
-  // The machine that is being walked.
-  private int time;
-  private int family;
-  private int runFamily;
+  /** By changed machine: when its walk has got to, and in which family. */
+  private final int[] timeOf = new int[Edit.MAX_SPLICES];
 
-  // Over the edit so far.
-  private long newTardiness;
-  private long oldTardiness;
-  private long setupChange;
-  private long endChange;
+  private final int[] familyOf = new int[Edit.MAX_SPLICES];
+  private final boolean[] inRun = new boolean[Edit.MAX_SPLICES];
+
+  private float operationShare;
+  private float perSetupMinute;
+
+  /** The change of energy so far. */
+  private float change;
 
   Screen(Board board) {
     this.board = board;
     lab = board.lab;
-    weightOf = new int[lab.operationCount];
-    Arrays.setAll(weightOf, operation -> lab.weight[lab.jobOf[operation]]);
+    facts = board.facts;
   }
 
   /** Whether the edit may raise the energy by no more than the threshold. */
   boolean passes(Edit edit, Energy energy, double threshold) {
-    Timing timing = board.timing;
-    newTardiness = 0;
-    oldTardiness = 0;
-    setupChange = 0;
-    endChange = 0;
-    long machineChange = 0;
+    operationShare = (float) energy.operationShare();
+    perSetupMinute = (float) energy.perSetupMinute();
+    change = 0;
+    long tailTardiness = 0;
+    int earlierTails = 0;
     for (int slot = 0; slot < edit.machineCount; slot++) {
       int machine = edit.machines[slot];
       if (lab.pins.liesAhead(machine)) {
         return true;
       }
       int[] old = board.plan.sequence[machine];
-      int length = board.plan.length[machine];
-      int first = edit.firstChange[slot];
-      if (first == 0) {
-        time = Math.max(0, lab.pins.freeAt(machine));
-        family = lab.pins.lastFamily(machine);
-        runFamily = lab.pins.inRun(machine) ? family : Lab.NONE;
-      } else {
-        time = timing.end(old[first - 1]);
-        family = lab.familyOf[old[first - 1]];
-        runFamily = family;
-      }
+      startAfter(slot, machine, edit.firstChange[slot]);
+      walk(slot, edit.drafts[slot], edit.firstChange[slot], edit.sameFrom[slot], Float.MAX_VALUE);
       int tail = edit.tailFrom[slot];
-      walk(edit.drafts[slot], first, edit.sameFrom[slot], false);
-      if (walk(old, tail, length, true)) {
-        machineChange += time - (length == 0 ? 0 : timing.end(old[length - 1]));
+      if (tail < board.plan.length[machine]) {
+        // The tail's first operation may gain or lose a setup; the others only follow it.
+        walk(slot, old, tail, tail + 1, Float.MAX_VALUE);
+        if (timeOf[slot] < facts[old[tail] * Board.WIDTH + Board.END]) {
+          earlierTails |= 1 << slot;
+          tailTardiness += board.tardinessAfter(machine, old[tail]);
+        }
       }
     }
-    double change =
-        newTardiness
-            - oldTardiness
-            + energy.perSetupMinute() * setupChange
-            + energy.perEndMinute() * endChange
-            + energy.perMachineMinute() * machineChange;
+    // A tail that starts later can only lose, so its walk may give up once the others cannot make
+    // up for it.
+    float hopeless = (float) threshold + tailTardiness;
+    for (int slot = 0; slot < edit.machineCount && change <= hopeless; slot++) {
+      int machine = edit.machines[slot];
+      int tail = edit.tailFrom[slot];
+      int[] old = board.plan.sequence[machine];
+      if ((earlierTails & 1 << slot) == 0
+          && tail < board.plan.length[machine]
+          && timeOf[slot] != facts[old[tail] * Board.WIDTH + Board.END]) {
+        walk(slot, old, tail + 1, board.plan.length[machine], hopeless);
+      }
+    }
+    for (int slot = 0;
+        slot < edit.machineCount && change <= hopeless && change > threshold;
+        slot++) {
+      if ((earlierTails & 1 << slot) != 0) {
+        int machine = edit.machines[slot];
+        walk(
+            slot,
+            board.plan.sequence[machine],
+            edit.tailFrom[slot] + 1,
+            board.lateUpTo[machine],
+            Float.MAX_VALUE);
+      }
+    }
     return change <= threshold;
   }
 
-  /** Returns false where it stopped early, since the rest of a tail keeps its times. */
-  private boolean walk(int[] sequence, int from, int to, boolean isTail) {
-    Timing timing = board.timing;
-    Plan plan = board.plan;
-    int now = time;
-    long tardiness = 0;
-    long ends = 0;
-    int position = from;
-    for (; position < to; position++) {
+  private void startAfter(int slot, int machine, int position) {
+    if (position == 0) {
+      timeOf[slot] = Math.max(0, lab.pins.freeAt(machine));
+      familyOf[slot] = lab.pins.lastFamily(machine);
+      inRun[slot] = lab.pins.inRun(machine);
+    } else {
+      int previous = board.operationAt(machine, position - 1) * Board.WIDTH;
+      timeOf[slot] = facts[previous + Board.END];
+      familyOf[slot] = facts[previous + Board.FAMILY] & Board.FAMILY_MASK;
+      inRun[slot] = true;
+    }
+  }
+
+  private void walk(int slot, int[] sequence, int from, int to, float hopeless) {
+    int[] facts = this.facts;
+    int time = timeOf[slot];
+    int family = familyOf[slot];
+    int runFamily = inRun[slot] ? family : Lab.NONE;
+    long byJob = 0;
+    long byOperation = 0;
+    int setups = 0;
+    for (int position = from; position < to; position++) {
       int operation = sequence[position];
-      int oldEnd = timing.end(operation);
-      now = Math.max(now, Math.max(lab.release[operation], plan.notBefore[operation]));
-      if (lab.familyOf[operation] != runFamily || plan.newRun[operation]) {
+      int at = operation * Board.WIDTH;
+      time = Math.max(time, facts[at + Board.EARLIEST]);
+      if (facts[at + Board.FAMILY] != runFamily) {
+        if (change + byJob + operationShare * (byOperation - byJob) > hopeless) {
+          break;
+        }
         int setup = lab.setupAfter(family, operation);
-        now = lab.calendar.nextOpen(now) + setup;
-        setupChange += setup;
-        family = lab.familyOf[operation];
+        time = lab.calendar.nextOpen(time) + setup;
+        setups += setup;
+        family = facts[at + Board.FAMILY] & Board.FAMILY_MASK;
         runFamily = family;
       }
-      setupChange -= timing.start(operation) - timing.begin(operation);
-      now += lab.processingMinutes[operation];
-      int free = board.freeUntil[operation];
-      tardiness += (long) weightOf[operation] * (Math.max(now, free) - Math.max(oldEnd, free));
-      ends += now - oldEnd;
-      if (isTail && now == oldEnd) {
-        break;
-      }
+      time += facts[at + Board.PROCESSING];
+      setups -= facts[at + Board.SETUP];
+      int oldEnd = facts[at + Board.END];
+      long weight = facts[at + Board.WEIGHT];
+      int due = facts[at + Board.DUE];
+      int free = facts[at + Board.FREE_UNTIL];
+      byOperation += weight * (Math.max(time, due) - Math.max(oldEnd, due));
+      byJob += weight * (Math.max(time, free) - Math.max(oldEnd, free));
     }
-    time = now;
-    newTardiness += tardiness;
-    endChange += ends;
-    return position == to;
+    timeOf[slot] = time;
+    familyOf[slot] = family;
+    inRun[slot] = runFamily != Lab.NONE;
+    change += byJob + operationShare * (byOperation - byJob) + perSetupMinute * setups;
   }
 }

@@ -3,6 +3,8 @@ package dev.elute.solver.anneal;
 /** Exchanges two operations of one family. */
 final class Swap extends Move {
 
+  final double HEAT = Knob.of("fine", 0.1);
+
   Swap(Walker walker) {
     super(walker);
   }
@@ -24,6 +26,6 @@ final class Swap extends Move {
 
   @Override
   double heat() {
-    return Relocate.HEAT;
+    return HEAT;
   }
 }

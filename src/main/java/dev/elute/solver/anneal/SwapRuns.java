@@ -8,7 +8,7 @@ final class SwapRuns extends Move {
   private final Block one;
   private final Block other;
   private final Placer placer;
-  static final int GROW = (int) Knob.of("grow", 20);
+  final int GROW = (int) Knob.of("grow", 20);
 
   SwapRuns(Walker walker) {
     super(walker);

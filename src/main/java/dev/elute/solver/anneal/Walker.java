@@ -45,7 +45,7 @@ final class Walker {
     }
   }
 
-  static final boolean SCREEN = Knob.of("screen", 1) > 0;
+  final boolean SCREEN = Knob.of("screen", 1) > 0;
 
   private void attempt(Energy energy, double threshold, boolean mayTie) {
     Timing timing = board.timing;
@@ -58,14 +58,15 @@ final class Walker {
     boolean screenApplies = decisions.isEmpty() && timing.kept.minutesPastDeadline == 0;
     if (SCREEN
         && screenApplies
-        && !screen.passes(edit, energy, threshold + energy.perMovedOperation() * MOVED_ALLOWANCE)) {
+        && !screen.passes(
+            edit, energy, threshold + 0.01 + energy.perMovedOperation() * MOVED_ALLOWANCE)) {
       return;
     }
     long maxLoss = Long.MAX_VALUE;
     if (screenApplies) {
-      maxLoss = (long) (threshold + 1000 * energy.perMachineMinute());
+      maxLoss = (long) threshold;
       for (int slot = 0; slot < edit.machineCount; slot++) {
-        maxLoss += board.blame[edit.machines[slot]];
+        maxLoss += board.tardinessOn(edit.machines[slot]);
       }
     }
     edit.apply(timing);

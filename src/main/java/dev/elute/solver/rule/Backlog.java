@@ -53,6 +53,10 @@ final class Backlog {
     return count;
   }
 
+  int mostUrgent(int machine) {
+    return byUrgency[waiting[machine].nextSetBit(0)];
+  }
+
   void remove(int operation) {
     mark(operation, false);
   }

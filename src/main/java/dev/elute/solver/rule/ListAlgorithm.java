@@ -6,6 +6,7 @@ import dev.elute.timing.Lab;
 import dev.elute.timing.Plan;
 import dev.elute.timing.PlanBuilder;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * The paper's list algorithm: it picks a machine, lets a rule pick one of the operations that the
@@ -46,13 +47,25 @@ public final class ListAlgorithm {
    * operation to the time that the list algorithm gave it.
    */
   public static Plan plan(Lab lab, SolveOptions options) {
-    boolean isRule = options.algorithm().kind() == Algorithm.Kind.RULE;
-    return new ListAlgorithm(lab, isRule ? options.algorithm() : Algorithm.ATCOEE, options).run();
+    return plan(lab, options, new AtomicBoolean());
   }
 
-  private Plan run() {
+  /**
+   * The same, but once {@code hurry} is set, each machine of a large lab simply takes its most
+   * urgent operation.
+   */
+  public static Plan plan(Lab lab, SolveOptions options, AtomicBoolean hurry) {
+    boolean isRule = options.algorithm().kind() == Algorithm.Kind.RULE;
+    return new ListAlgorithm(lab, isRule ? options.algorithm() : Algorithm.ATCOEE, options)
+        .run(hurry);
+  }
+
+  private Plan run(AtomicBoolean hurry) {
     for (int machine = nextMachine(); machine != Lab.NONE; machine = nextMachine()) {
-      int operation = nextOperation(machine);
+      int operation =
+          hurry.get() && lab.operationCount > MAX_CANDIDATES
+              ? backlog.mostUrgent(machine)
+              : nextOperation(machine);
       builder.append(operation, machine);
       backlog.remove(operation);
     }
