@@ -64,21 +64,35 @@ final class PinLinker {
     taken = new HashSet<>(pinnedOperations);
     boolean linked = true;
     for (Slot slot : ahead) {
-      List<Stop> own = stops.get(slot.machine());
-      Stop before = own.get(own.size() - 1);
-      boolean leadFirst = varied && !slot.hasSetup() && random.nextBoolean();
-      if (!((leadFirst && lead(slot, before, varied))
-          || follow(slot, before)
-          || lead(slot, before, varied))) {
+      Stop before = lastStop(slot.machine());
+      if (!link(slot, varied)) {
         if (varied) {
           return false;
         }
         faults.unsupported(slot, before);
         linked = false;
       }
-      own.add(own.get(own.size() - 1).then(lab, slot));
     }
     return linked;
+  }
+
+  /** Adds the slot to its machine's stops, after whatever has to lead up to it. */
+  private boolean link(Slot slot, boolean varied) {
+    Stop before = lastStop(slot.machine());
+    boolean leadFirst = varied && !slot.hasSetup() && random.nextBoolean();
+    Slot lead = leadFirst ? lead(slot, before, varied) : null;
+    boolean follows = lead == null && follow(slot, before);
+    if (!follows && lead == null) {
+      lead = lead(slot, before, varied);
+    }
+    boolean linked = follows || (lead != null && link(lead, varied));
+    stops.get(slot.machine()).add(lastStop(slot.machine()).then(lab, slot));
+    return linked;
+  }
+
+  private Stop lastStop(int machine) {
+    List<Stop> own = stops.get(machine);
+    return own.get(own.size() - 1);
   }
 
   private boolean follow(Slot slot, Stop before) {
@@ -100,7 +114,7 @@ final class PinLinker {
   /**
    * Fixes a free operation before the pin. Prefers the most urgent, which gains from running early.
    */
-  private boolean lead(Slot slot, Stop before, boolean varied) {
+  private @Nullable Slot lead(Slot slot, Stop before, boolean varied) {
     List<Integer> candidates = new ArrayList<>();
     for (int operation = 0; operation < lab.operationCount; operation++) {
       int family = lab.familyOf[operation];
@@ -117,7 +131,11 @@ final class PinLinker {
       Collections.shuffle(candidates, new Random(random.nextLong()));
     }
     for (int operation : candidates) {
-      Slot lead = latestLead(operation, slot, before);
+      Slot lead = latestLead(operation, before.family(), slot, before);
+      if (lead == null && varied) {
+        // It may fit with a shorter changeover, and then needs a lead of its own.
+        lead = latestLead(operation, random.nextInt(lab.familyCount), slot, before);
+      }
       if (lead != null) {
         taken.add(operation);
         resources.fixColumn(
@@ -126,16 +144,15 @@ final class PinLinker {
             slot.hasSetup() ? lead.end() : slot.begin(),
             operation);
         resources.fixLaunch(lead.begin(), operation);
-        stops.get(slot.machine()).add(before.then(lab, lead));
-        return true;
+        return lead;
       }
     }
-    return false;
+    return null;
   }
 
-  private @Nullable Slot latestLead(int operation, Slot slot, Stop before) {
+  private @Nullable Slot latestLead(int operation, int lastFamily, Slot slot, Stop before) {
     int family = lab.familyOf[operation];
-    int setup = lab.setupAfter(before.family(), operation);
+    int setup = lab.setupAfter(lastFamily, operation);
     int minutes = setup + lab.processingMinutes[operation];
     int earliest = Math.max(before.end(), lab.release[operation]);
     for (int begin = slot.begin() - minutes; begin >= earliest; begin--) {

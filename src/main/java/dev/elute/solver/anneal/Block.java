@@ -1,5 +1,7 @@
 package dev.elute.solver.anneal;
 
+import dev.elute.timing.Lab;
+
 /** Consecutive operations on one machine, and those of them that a move carries elsewhere. */
 final class Block {
 
