@@ -90,7 +90,7 @@ public final class LabSolution {
             "assignments", "\"" + operation + "\" is on no machine of the lab");
       }
     }
-    solution.jobs.forEach(job -> job.complete(job.lastEnd(solution.operations)));
+    solution.jobs.forEach(job -> job.setLateUntil(job.lateUntilAmong(solution.operations)));
     return solution;
   }
 
@@ -172,7 +172,7 @@ public final class LabSolution {
       original.operations.forEach(operation -> clone.operations.add(operation.copy()));
       original.machines.forEach(machine -> clone.machines.add(machine.copy(clone.operations)));
       original.jobs.forEach(
-          job -> clone.jobs.add(new PlannedJob(clone.lab, clone.jobs.size(), job.completion())));
+          job -> clone.jobs.add(new PlannedJob(clone.lab, clone.jobs.size(), job.lateUntil())));
       clone.score = original.score;
       return clone;
     }

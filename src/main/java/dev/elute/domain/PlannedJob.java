@@ -3,35 +3,33 @@ package dev.elute.domain;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.variable.PiggybackShadowVariable;
 import dev.elute.timing.Lab;
-import dev.elute.timing.Minutes;
 import java.util.List;
 
 /**
- * A job. Its completion is a shadow variable, which is far cheaper than grouping operations on
- * every move.
+ * A job. Its lateness is a shadow variable, which is far cheaper than grouping operations on every
+ * move.
  */
 @PlanningEntity
 public final class PlannedJob {
 
-  static final String COMPLETION = "completion";
+  static final String LATE_UNTIL = "lateUntil";
 
   private final Lab lab;
   private final int index;
 
+  /**
+   * Its completion, but no earlier than it may be at no cost, so that most moves leave it alone.
+   */
   @SuppressWarnings({"deprecation", "removal"}) // See TimingListeners.
   @PiggybackShadowVariable(
       shadowEntityClass = PlannedOperation.class,
       shadowVariableName = PlannedOperation.END)
-  private int completion;
+  private int lateUntil;
 
-  PlannedJob(Lab lab, int index, int completion) {
+  PlannedJob(Lab lab, int index, int lateUntil) {
     this.lab = lab;
     this.index = index;
-    this.completion = completion;
-  }
-
-  public int completion() {
-    return completion;
+    this.lateUntil = lateUntil;
   }
 
   public int weight() {
@@ -39,16 +37,20 @@ public final class PlannedJob {
   }
 
   public long minutesLate() {
-    return Math.max(0, (long) completion - lab.due[index]);
+    return Math.max(0, (long) lateUntil - lab.due[index]);
   }
 
   public long minutesPastDeadline() {
-    return Math.max(0, (long) completion - lab.deadline[index]);
+    return Math.max(0, (long) lateUntil - lab.deadline[index]);
   }
 
-  /** The end of its last operation, as the operations stand now. */
-  int lastEnd(List<PlannedOperation> operations) {
-    int last = -Minutes.HORIZON;
+  int lateUntil() {
+    return lateUntil;
+  }
+
+  /** What {@link #lateUntil()} should be, as the operations stand now. */
+  int lateUntilAmong(List<PlannedOperation> operations) {
+    int last = Math.min(lab.due[index], lab.deadline[index]);
     for (int operation = lab.firstOperation[index];
         operation < lab.firstOperation[index + 1];
         operation++) {
@@ -57,8 +59,8 @@ public final class PlannedJob {
     return last;
   }
 
-  void complete(int minute) {
-    completion = minute;
+  void setLateUntil(int minute) {
+    lateUntil = minute;
   }
 
   @Override

@@ -146,11 +146,11 @@ final class ShadowTimes {
       int index = touchedJobs[--touchedJobCount];
       jobIsTouched[index] = false;
       PlannedJob job = solution.jobs().get(index);
-      int completion = job.lastEnd(solution.operations());
-      if (completion != job.completion()) {
-        director.beforeVariableChanged(job, PlannedJob.COMPLETION);
-        job.complete(completion);
-        director.afterVariableChanged(job, PlannedJob.COMPLETION);
+      int lateUntil = job.lateUntilAmong(solution.operations());
+      if (lateUntil != job.lateUntil()) {
+        director.beforeVariableChanged(job, PlannedJob.LATE_UNTIL);
+        job.setLateUntil(lateUntil);
+        director.afterVariableChanged(job, PlannedJob.LATE_UNTIL);
       }
     }
   }

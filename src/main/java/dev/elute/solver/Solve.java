@@ -8,6 +8,7 @@ import dev.elute.solver.rule.ListAlgorithm;
 import dev.elute.timing.Lab;
 import dev.elute.timing.WarmStart;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class Solve {
   private List<Assignment> earlier = List.of();
   private boolean keepClose;
   private @Nullable Consumer<Schedule> listener;
-  private volatile boolean stopped;
+  private final AtomicBoolean stopped = new AtomicBoolean();
   private long startedAt;
 
   /**
@@ -68,7 +69,7 @@ public final class Solve {
    * interrupt does the same.
    */
   public void stop() {
-    stopped = true;
+    stopped.set(true);
   }
 
   /**
@@ -83,7 +84,7 @@ public final class Solve {
     startedAt = System.nanoTime();
     Found first = firstPlan(lab);
     if (options.algorithm().kind() == Algorithm.Kind.RULE
-        || stopped
+        || stopped.get()
         || lab.pins.slots().size() == lab.operationCount) {
       return announce(maker.make(first.plan(), System.nanoTime() - startedAt, 0, null));
     }
@@ -104,13 +105,13 @@ public final class Solve {
 
   private Found firstPlan(Lab lab) {
     if (earlier.isEmpty()) {
-      return Found.first(lab, ListAlgorithm.plan(lab, options));
+      return Found.first(lab, ListAlgorithm.plan(lab, options, stopped));
     }
     Found warm = Found.first(lab, WarmStart.of(lab, earlier));
     if (keepClose && options.algorithm() == Algorithm.DEFAULT) {
       return warm;
     }
-    Found fresh = Found.first(lab, ListAlgorithm.plan(lab, options));
+    Found fresh = Found.first(lab, ListAlgorithm.plan(lab, options, stopped));
     return fresh.beats(warm) ? fresh : warm;
   }
 
@@ -120,7 +121,7 @@ public final class Solve {
     long nextReportAt = System.nanoTime();
     search.start();
     try {
-      while (!stopped && !search.awaitEnd(POLL_MILLIS)) {
+      while (!stopped.get() && !search.awaitEnd(POLL_MILLIS)) {
         Found best = search.best();
         long now = System.nanoTime();
         if (now - nextReportAt >= 0 && best.beats(reported)) {

@@ -2,31 +2,21 @@ package dev.elute.solver.move;
 
 import dev.elute.domain.PlannedMachine;
 import dev.elute.domain.PlannedOperation;
-import java.util.List;
 
 /**
- * An operation or a pack, as it stood when it was read.
+ * An operation or a pack: a range of positions in a machine's list.
  *
- * @param from its first position in the machine's list
- * @param ready when its first operation may begin
- * @param begin when it does begin
+ * @param to excluded
  */
-record Item(
-    PlannedMachine machine,
-    int from,
-    List<PlannedOperation> operations,
-    int family,
-    int ready,
-    int begin,
-    double tardiness) {
+record Item(PlannedMachine machine, int from, int to, double tardiness) {
 
-  int to() {
-    return from + operations.size();
+  PlannedOperation first() {
+    return machine.operations().get(from);
   }
 
   boolean mayRunOn(int otherMachine) {
-    for (int index = 0; index < operations.size(); index++) {
-      PlannedOperation operation = operations.get(index);
+    for (int position = from; position < to; position++) {
+      PlannedOperation operation = machine.operations().get(position);
       if (!operation.lab().isEligible(operation.index(), otherMachine)) {
         return false;
       }

@@ -30,8 +30,8 @@ public final class Lateness {
   /** How far an operation ends past its job's dates. */
   double of(PlannedOperation operation) {
     int job = lab.jobOf[operation.index()];
-    double end = operation.end();
+    long end = operation.end();
     return perMinutePastDeadline * Math.max(0, end - lab.deadline[job])
-        + lab.weight[job] * Math.max(0, end - lab.due[job]);
+        + (double) lab.weight[job] * Math.max(0, end - lab.due[job]);
   }
 }

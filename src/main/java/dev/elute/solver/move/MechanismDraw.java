@@ -1,5 +1,6 @@
 package dev.elute.solver.move;
 
+import dev.elute.domain.PlannedMachine;
 import dev.elute.domain.PlannedOperation;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ final class MechanismDraw {
   MechanismDraw(Mechanism mechanism, Items items) {
     this.mechanism = mechanism;
     this.items = items;
-    firsts = new ArrayList<>(items.late());
+    firsts = new ArrayList<>(items.late(mechanism.unit));
   }
 
   /** A draw that finds no second item is drawn again. Null means that no draw can find one. */
@@ -86,17 +87,24 @@ final class MechanismDraw {
   }
 
   /** A second item begins once the first is ready, and before the first does now. */
-  private void collectSeconds(Item first, int machine) {
-    for (Item second : items.on(machine)) {
-      if (second.begin() >= first.begin()) {
-        return;
+  private void collectSeconds(Item first, int index) {
+    PlannedOperation leader = first.first();
+    int ready = leader.lab().release[leader.index()];
+    PlannedMachine machine = items.machine(index);
+    List<PlannedOperation> operations = machine.operations();
+    int from = 0;
+    while (from < operations.size() && items.begin(operations.get(from)) < items.begin(leader)) {
+      PlannedOperation operation = operations.get(from);
+      int to = items.endOf(mechanism.unit, operations, from);
+      if (items.begin(operation) >= ready
+          && (mechanism.families == Mechanism.Families.ANY
+              || operation.family() == leader.family())) {
+        Item second = new Item(machine, from, to, 0);
+        if (mechanism.kind == Mechanism.Kind.INSERT || second.mayRunOn(first.machine().index())) {
+          seconds.add(second);
+        }
       }
-      if (second.begin() >= first.ready()
-          && (mechanism.families == Mechanism.Families.ANY || second.family() == first.family())
-          && (mechanism.kind == Mechanism.Kind.INSERT
-              || second.mayRunOn(first.machine().index()))) {
-        seconds.add(second);
-      }
+      from = to;
     }
   }
 
@@ -107,7 +115,7 @@ final class MechanismDraw {
   }
 
   private static int[] machinesOfItsFirstOperation(Item item) {
-    PlannedOperation operation = item.operations().get(0);
+    PlannedOperation operation = item.first();
     return operation.lab().eligible[operation.index()];
   }
 }

@@ -2,10 +2,8 @@ package dev.elute.solver.move;
 
 import dev.elute.domain.LabSolution;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Random;
@@ -13,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The endless random moves of some mechanisms from a solution as it stands now. Each mechanism that
- * has a move is equally likely, and where none has, there is no next move. It reads the solution
- * only when it is made, so a rejected move need not be retimed before the next is drawn.
+ * has a move is equally likely, and where none has, there is no next move. It reads the times only
+ * when it is made, so a rejected move need not be retimed before the next is drawn.
  */
 public final class Neighbourhood implements Iterator<BlockSwap> {
 
@@ -25,12 +23,9 @@ public final class Neighbourhood implements Iterator<BlockSwap> {
   public Neighbourhood(
       LabSolution solution, List<Mechanism> mechanisms, Lateness lateness, Random random) {
     this.random = random;
-    Map<Mechanism.Unit, Items> items = new EnumMap<>(Mechanism.Unit.class);
+    Items items = new Items(solution, lateness);
     for (Mechanism mechanism : mechanisms) {
-      draws.add(
-          new MechanismDraw(
-              mechanism,
-              items.computeIfAbsent(mechanism.unit, unit -> new Items(solution, unit, lateness))));
+      draws.add(new MechanismDraw(mechanism, items));
     }
   }
 
