@@ -8,6 +8,7 @@ final class FileLimits {
 
   static final int UNZIPPED_BYTES = 256 << 20;
   static final int TEXT_BYTES = 32 << 20;
+  static final int ZIP_RATIO = 100;
   static final int ZIP_PARTS = 2_000;
   static final int ROWS = 250_000;
   static final int COLUMNS = 16_384;

@@ -34,6 +34,9 @@ final class XlsxArchive implements Closeable {
     default void close(String element, CharSequence text) {}
   }
 
+  /** Up to here, any ratio of compression is harmless. */
+  private static final int SMALL_BYTES = 16 << 20;
+
   private final String fileName;
   private final ZipFile zip;
   private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
@@ -56,6 +59,9 @@ final class XlsxArchive implements Closeable {
       declared += Math.max(0, entry.getSize());
       checkUnzipped(declared);
     }
+    if (declared > Math.max(SMALL_BYTES, (long) FileLimits.ZIP_RATIO * file.bytes().length)) {
+      throw FileLimits.exceeded(fileName, FileLimits.ZIP_RATIO, "times its size when unzipped");
+    }
   }
 
   boolean has(String part) {
@@ -69,7 +75,7 @@ final class XlsxArchive implements Closeable {
             && entry.getMethod() != ZipArchiveEntry.STORED)) {
       throw new IOException("no readable part " + part);
     }
-    try (InputStream input = new Metered(zip.getInputStream(entry))) {
+    try (InputStream input = new Metered(zip.getInputStream(entry), entry.getSize())) {
       SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
       SAXParser parser = factory.newSAXParser();
@@ -104,12 +110,19 @@ final class XlsxArchive implements Closeable {
   /** Counts the real bytes, since a zip's directory can understate them. */
   private final class Metered extends ProxyInputStream {
 
-    Metered(InputStream input) {
+    private long promised;
+
+    Metered(InputStream input, long promised) {
       super(input);
+      this.promised = promised;
     }
 
     @Override
-    protected void afterRead(int count) {
+    protected void afterRead(int count) throws IOException {
+      promised -= Math.max(0, count);
+      if (promised < 0) {
+        throw new IOException("a part is larger than the directory says");
+      }
       unzipped += Math.max(0, count);
       sinceTag += Math.max(0, count);
       checkUnzipped(unzipped);

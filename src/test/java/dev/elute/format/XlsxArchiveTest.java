@@ -20,15 +20,27 @@ class XlsxArchiveTest {
     return String.join("\n", faults(() -> tests(file)));
   }
 
+  private static InputFile declaring(int unzippedBytes) {
+    byte[] bytes = withSheetXml("<sheetData/>").bytes();
+    int name = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/one.xml");
+    // In a zip's directory, a part's size stands 22 bytes before its name.
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(name - 22, unzippedBytes);
+    return new InputFile("lab.xlsx", bytes);
+  }
+
   @Test
   void refusesByTheDeclaredSizeBeforeUnzipping() {
-    byte[] bytes = withSheetXml("<a/>").bytes();
-    int directory = new String(bytes, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
-    ByteBuffer.wrap(bytes)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .putInt(directory + 24, FileLimits.UNZIPPED_BYTES + 1);
+    assertThat(refusal(declaring(FileLimits.UNZIPPED_BYTES + 1))).contains("256 MB when unzipped");
+  }
 
-    assertThat(refusal(new InputFile("big.xlsx", bytes))).contains("256 MB when unzipped");
+  @Test
+  void refusesAZipBombWithinTheSizeLimit() {
+    assertThat(refusal(declaring(100 << 20))).contains("100 times its size");
+  }
+
+  @Test
+  void stopsAtAPartThatIsLargerThanDeclared() {
+    assertThat(refusal(declaring(5))).contains("damaged");
   }
 
   @Test
