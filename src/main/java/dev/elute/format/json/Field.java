@@ -133,7 +133,7 @@ final class Field {
       return null;
     }
     boolean yes = value.token() == JsonToken.VALUE_TRUE;
-    return yes || is(value, JsonToken.VALUE_FALSE, "true or false") ? Boolean.valueOf(yes) : null;
+    return (yes || is(value, JsonToken.VALUE_FALSE, "true or false")) ? Boolean.valueOf(yes) : null;
   }
 
   @Nullable Long wholeNumber() {
