@@ -7,8 +7,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES =
-      List.of(
+  static final List<String> NAMES = List.of("serve", 
           "solve",
           "replan",
           "check",
@@ -78,6 +77,7 @@ final class Commands {
 
   private static Object create(String name) {
     return switch (name) {
+      case "serve" -> new ServeCommand();
       case "solve" -> new SolveCommand();
       case "replan" -> new ReplanCommand();
       case "check" -> new CheckCommand();

@@ -1,0 +1,105 @@
+package dev.elute.rest;
+
+import dev.elute.schedule.Assignment;
+import java.util.List;
+import dev.elute.problem.Names;
+import org.jspecify.annotations.Nullable;
+import dev.elute.problem.Problem;
+import dev.elute.problem.ProblemValidator;
+import java.util.stream.Stream;
+
+import dev.elute.insight.Advice;
+import dev.elute.insight.Advisor;
+import dev.elute.insight.LabChange;
+import dev.elute.insight.Suggestion;
+import dev.elute.rest.job.Capacity;
+import dev.elute.rest.job.Consultations;
+import dev.elute.rest.job.Searches;
+import dev.elute.rest.job.SolverStatus;
+import dev.elute.rest.job.Tracked;
+import dev.elute.solver.SolveOptions;
+import dev.elute.store.AdviceEntry;
+import dev.elute.store.AdviceStore;
+import dev.elute.store.Origin;
+import dev.elute.store.ScheduleStore.Snapshot;
+import dev.elute.store.Submission;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+
+/** Which one change to the lab would help most, and trying one. */
+@Path("/schedules")
+public class AdviceResource {
+
+  /** Advice with the state of its job. */
+  record AdviceStatus(SolverStatus solverStatus, @Nullable String outcome, @Nullable String error, @Nullable Advice advice) {
+
+    static AdviceStatus of(Tracked<AdviceEntry> tracked) {
+      AdviceEntry entry = tracked.value();
+      return new AdviceStatus(tracked.status(), entry.outcome() == null ? null : Status.word(entry.outcome()), entry.error(), entry.advice());
+    }
+  }
+
+  private final Consultations consultations;
+  private final AdviceStore store;
+  private final Searches searches;
+  private final Intake intake;
+  private final Capacity capacity;
+  private final HeavyWork heavyWork;
+
+  AdviceResource(Consultations consultations, AdviceStore store, Searches searches, Intake intake, Capacity capacity, HeavyWork heavyWork) {
+    this.consultations = consultations;
+    this.store = store;
+    this.searches = searches;
+    this.intake = intake;
+    this.capacity = capacity;
+    this.heavyWork = heavyWork;
+  }
+
+  @POST
+  @Path("/{id}/advice")
+  public Response request(String id, UriInfo uri) {
+    SolveOptions options = Query.of(uri, Query.EFFORT).options(capacity, (double) Advisor.DEFAULT_SECONDS);
+    return Answers.accepted("/schedules/" + searches.entry(id).value().id() + "/advice", AdviceStatus.of(consultations.request(id, options)));
+  }
+
+  @GET
+  @Path("/{id}/advice")
+  public Response advice(String id) {
+    return Answers.ok(AdviceStatus.of(consultations.get(id)));
+  }
+
+  @DELETE
+  @Path("/{id}/advice")
+  public Response stop(String id) {
+    return Answers.ok(AdviceStatus.of(consultations.stop(id)));
+  }
+
+  @POST
+  @Path("/{id}/advice/{change}/try")
+  public Response tryChange(String id, String change, UriInfo uri) {
+    SolveOptions options = Query.of(uri, Query.SOLVER).options(capacity, null);
+    LabChange suggested = suggested(id, change);
+    return heavyWork.run(
+        () -> {
+          Snapshot parent = searches.snapshot(id).value();
+          // From the trial's own plan, the result is at least the gain that the advice named.
+          List<Assignment> start = store.trialPlan(id, change).orElse(parent.planned().schedule().assignments());
+          Problem changed = suggested.applyTo(parent.planned().problem());
+          ProblemValidator.validate(changed);
+          return intake.accept(new Submission(changed, options, Origin.ADVICE, parent.entry().lab(), id, start));
+        });
+  }
+
+  private LabChange suggested(String id, String change) {
+    return Stream.ofNullable(consultations.get(id).value().advice())
+        .flatMap(advice -> advice.suggestions().stream())
+        .map(Suggestion::change)
+        .filter(suggested -> suggested.id().equals(change))
+        .findFirst()
+        .orElseThrow(() -> new Refusal(404, "The advice suggests no change " + Names.quote(change) + "."));
+  }
+}

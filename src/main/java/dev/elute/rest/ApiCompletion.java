@@ -1,0 +1,92 @@
+package dev.elute.rest;
+
+import dev.elute.insight.replan.ReplanReport;
+import  java.util.ArrayList;
+import dev.elute.schedule.JobResult;
+import dev.elute.schedule.KeyFigures;
+import java.util.List;
+import java.util.Map;
+import dev.elute.schedule.Provenance;
+import java.util.TreeMap;
+
+import dev.elute.format.LaunchList;
+import dev.elute.insight.Explanation;
+import dev.elute.insight.Promise;
+import dev.elute.insight.replan.PlanChanges;
+import dev.elute.rest.server.ProblemDetails;
+import dev.elute.solver.ScoreBreakdown;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.MediaType;
+
+/** Adds to openapi.yaml what would only repeat there: common errors, and the fields of records. */
+public final class ApiCompletion implements OASFilter {
+
+  private static final List<Class<?>> RECORDS =
+      List.of(
+          Status.class,
+          ProblemDetails.class,
+          SessionResource.Session.class,
+          CatalogResource.AlgorithmChoice.class,
+          ProblemResource.Import.class,
+          ProblemResource.Validation.class,
+          LabResource.LabView.class,
+          AdviceResource.AdviceStatus.class,
+          Provenance.class,
+          KeyFigures.class,
+          JobResult.class,
+          LaunchList.class,
+          Explanation.class,
+          ScoreBreakdown.class,
+          PlanChanges.class, ReplanReport.class,
+          Promise.class);
+
+  private static final Map<String, String> ERRORS =
+      new TreeMap<>(
+          Map.of(
+              "400", "Bad input, with every fault and its place",
+              "401", "No valid token",
+              "403", "The read-only token on a write, or a foreign Host or Origin",
+              "404", "No such schedule, lab, advice or demo",
+              "409", "The present state forbids it",
+              "412", "The lab has changed since it was read",
+              "413", "The body is too large",
+              "428", "If-Match is missing",
+              "429", "The server is full; try again after Retry-After seconds",
+              "503", "The database is full or out of reach"));
+
+  @Override
+  public void filterOpenAPI(OpenAPI api) {
+    RecordSchemas schemas = new RecordSchemas();
+    RECORDS.forEach(schemas::reference);
+    schemas.all().forEach(api.getComponents()::addSchema);
+    MediaType details = OASFactory.createMediaType().schema(schemas.reference(ProblemDetails.class));
+    ERRORS.forEach(
+        (status, description) ->
+            api.getComponents()
+                .addResponse(
+                    status,
+                    OASFactory.createAPIResponse()
+                        .description(description)
+                        .content(OASFactory.createContent().addMediaType(ProblemDetails.MEDIA_TYPE, details))));
+    api.getPaths().getPathItems().forEach((path, item) -> item.getOperations().values().forEach(operation -> addErrors(path, operation)));
+  }
+
+  private static void addErrors(String path, Operation operation) {
+    List<String> statuses = new ArrayList<>(List.of("400", "401", "403"));
+    if (path.contains("{")) {
+      statuses.add("404");
+    }
+    if (operation.getRequestBody() != null) {
+      statuses.addAll(List.of("413", "429"));
+    }
+    if (path.startsWith("/schedules") || path.startsWith("/labs") || path.equals("/imports")) {
+      statuses.add("503");
+    }
+    for (String status : statuses) {
+      operation.getResponses().addAPIResponse(status, OASFactory.createAPIResponse().ref(status));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.elute.rest;
+
+import java.io.IOException;
+import java.util.List;
+import dev.elute.problem.Names;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+import dev.elute.format.ExportFormat;
+import dev.elute.solver.Algorithm;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** What ships with the program: algorithms, demo problems and the template. */
+@Path("/")
+public class CatalogResource {
+
+  private static final List<String> DEMOS = List.of("qc-lab", "small", "normal", "busy");
+
+  record AlgorithmChoice(String id, Algorithm.Kind kind, String description) {}
+
+  @GET
+  @Path("/algorithms")
+  public Response algorithms() {
+    return Answers.ok(
+        Stream.of(Algorithm.values())
+            .map(algorithm -> new AlgorithmChoice(algorithm.id(), algorithm.kind(), algorithm.description()))
+            .toList());
+  }
+
+  @GET
+  @Path("/demo-data")
+  public Response demos() {
+    return Answers.ok(DEMOS);
+  }
+
+  @GET
+  @Path("/demo-data/{name}")
+  public Response demo(String name) {
+    if (!DEMOS.contains(name)) {
+      throw new Refusal(404, "There is no demo " + Names.quote(name) + ". There are " + String.join(", ", DEMOS) + ".");
+    }
+    return Answers.document(shipped(name + ".json"));
+  }
+
+  @GET
+  @Path("/template")
+  public Response template() {
+    return Answers.download(shipped("template.xlsx"), ExportFormat.XLSX, "elute template");
+  }
+
+  private static byte[] shipped(String name) {
+    try (InputStream file = CatalogResource.class.getResourceAsStream("/demo/" + name)) {
+      return Objects.requireNonNull(file, name).readAllBytes();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.elute.rest;
+
+import java.time.Instant;
+import dev.elute.problem.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.elute.problem.Problem;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.elute.store.LabEntry;
+import dev.elute.store.LabStore;
+import dev.elute.store.LabStore.StoredLab;
+import dev.elute.store.Publication;
+import dev.elute.store.PublicationStore;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Stored labs. */
+@Path("/labs")
+public class LabResource {
+
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
+  // A compressing proxy makes the tag weak.
+  private static final Pattern VERSION_TAG = Pattern.compile("(?:W/)?\"?(\\d{1,18})\"?");
+
+  record LabView(
+      String id,
+      @Nullable String name,
+      long version,
+      Instant updatedAt,
+      @Nullable Publication current,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RawValue problem) {}
+
+  private final LabStore labs;
+  private final PublicationStore publications;
+  private final HeavyWork heavyWork;
+
+  LabResource(LabStore labs, PublicationStore publications, HeavyWork heavyWork) {
+    this.labs = labs;
+    this.publications = publications;
+    this.heavyWork = heavyWork;
+  }
+
+  @GET
+  public Response list() {
+    return Answers.ok(labs.list().stream().map(entry -> view(entry, null)).toList());
+  }
+
+  @POST
+  public Response add(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes -> {
+          Query query = Query.of(uri, Uploads.PARAMETERS, "id");
+          String id = Objects.requireNonNullElseGet(query.text("id"), () -> UUID.randomUUID().toString());
+          if (!ID.matcher(id).matches()) {
+            throw new InvalidInputException("id", "must be up to 64 letters, digits, - and _");
+          }
+          Problem problem = Uploads.read(new Parts(type, bytes), query, () -> null).problem();
+          return answer(201, labs.add(id, problem)).header("Location", "/labs/" + id).build();
+        });
+  }
+
+  @GET
+  @Path("/{id}")
+  public Response lab(String id) {
+    return heavyWork.run(() -> answer(200, labs.get(id)).build());
+  }
+
+  @PUT
+  @Path("/{id}")
+  public Response replace(
+      String id, UriInfo uri, @HeaderParam("If-Match") @Nullable String tag, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes -> {
+          long version = seenVersion(tag);
+          Parts parts = new Parts(type, bytes);
+          Problem problem =
+              Uploads.read(parts, Query.of(uri, Uploads.PARAMETERS), () -> bytes.length == 0 ? null : labs.get(id).problem()).problem();
+          return answer(200, labs.replace(id, version, problem)).build();
+        });
+  }
+
+  @DELETE
+  @Path("/{id}")
+  public Response remove(String id, @HeaderParam("If-Match") @Nullable String tag) {
+    labs.remove(id, seenVersion(tag));
+    return Response.noContent().build();
+  }
+
+  private static long seenVersion(@Nullable String tag) {
+    Matcher version = VERSION_TAG.matcher(tag == null ? "" : tag.strip());
+    if (!version.matches()) {
+      throw new Refusal(tag == null ? 428 : 412, "Send the lab's ETag in If-Match, so that nobody's edit is overwritten unseen.");
+    }
+    return Long.parseLong(version.group(1));
+  }
+
+  private Response.ResponseBuilder answer(int status, StoredLab lab) {
+    return Answers.json(status, view(lab.entry(), Embedded.problem(lab.problem()))).header("ETag", "\"" + lab.entry().version() + "\"");
+  }
+
+  private LabView view(LabEntry entry, @Nullable RawValue problem) {
+    return new LabView(entry.id(), entry.name(), entry.version(), entry.updatedAt(), publications.current(entry.id()).orElse(null), problem);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.elute.rest;
+
+import dev.elute.problem.Fault;
+import java.io.IOException;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Job;
+import java.util.List;
+import dev.elute.problem.Problem;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.elute.format.json.ProblemJson;
+import java.io.UncheckedIOException;
+
+/** Reads one job by the problem file's own reader, as the only job of its lab. */
+final class NewJob {
+
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  private NewJob() {}
+
+  static Job read(Problem lab, byte[] json) {
+    JsonBody job = new JsonBody(json, "id", "release", "due", "deadline", "weight", "operations");
+    if (job.document("operations") == null) {
+      throw new InvalidInputException("operations", "is required");
+    }
+    try {
+      ObjectNode file = (ObjectNode) MAPPER.readTree(ProblemJson.write(lab.withJobs(List.of())));
+      file.putArray("jobs").addRawValue(new RawValue(new String(json, UTF_8).replaceFirst("^\uFEFF", "")));
+      return ProblemJson.read(MAPPER.writeValueAsBytes(file)).jobs().get(0);
+    } catch (InvalidInputException invalid) {
+      throw new InvalidInputException(invalid.faults().stream().map(NewJob::inJob).toList());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /** The caller sent a job, and knows neither the list around it nor that file's lines. */
+  private static Fault inJob(Fault fault) {
+    return new Fault(fault.place().replaceFirst("^jobs\\[0]\\.?", ""), fault.message().replaceFirst(" \\(line \\d+\\)$|, line \\d+(?=\\)$)", ""));
+  }
+}

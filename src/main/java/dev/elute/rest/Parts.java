@@ -1,0 +1,81 @@
+package dev.elute.rest;
+
+import java.util.HashMap;
+import java.io.IOException;
+import dev.elute.problem.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.elute.format.InputFile;
+import io.netty.buffer.Unpooled;
+import io.netty.handler.codec.DecoderException;
+import io.netty.handler.codec.http.DefaultFullHttpRequest;
+import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.HttpMethod;
+import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.multipart.DefaultHttpDataFactory;
+import io.netty.handler.codec.http.multipart.FileUpload;
+import io.netty.handler.codec.http.multipart.HttpData;
+import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
+import io.netty.handler.codec.http.multipart.InterfaceHttpData;
+
+/** The files of a request, kept in memory. A body that is no form is the part {@code problem}. */
+final class Parts {
+
+  private static final List<String> KNOWN = List.of("problem", "tests", "headers", "dateOrder", "encoding");
+
+  private final Map<String, InputFile> files = new HashMap<>();
+
+  Parts(@Nullable String contentType, byte[] body) {
+    if (contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+      decode(contentType, body);
+    } else if (body.length > 0) {
+      files.put("problem", new InputFile("problem", body));
+    }
+  }
+
+  @Nullable InputFile file(String name) {
+    return files.get(name);
+  }
+
+  @Nullable String text(String name) {
+    InputFile file = files.get(name);
+    return file == null || file.bytes().length == 0 ? null : new String(file.bytes(), UTF_8);
+  }
+
+  private void decode(String contentType, byte[] body) {
+    FullHttpRequest request = new DefaultFullHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.POST, "/", Unpooled.wrappedBuffer(body));
+    request.headers().set("Content-Type", contentType);
+    try {
+      HttpPostMultipartRequestDecoder decoder = new HttpPostMultipartRequestDecoder(new DefaultHttpDataFactory(false), request);
+      try {
+        for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
+          add((HttpData) part);
+        }
+        // A part that never ends would otherwise just be missing.
+        if (decoder.currentPartialHttpData() != null) {
+          throw new IOException("the last part has no end");
+        }
+      } finally {
+        decoder.destroy();
+      }
+    } catch (DecoderException | IOException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
+      throw new InvalidInputException("", "The body is not well-formed multipart/form-data.");
+    }
+  }
+
+  private void add(HttpData part) throws IOException {
+    String name = part.getName();
+    if (!KNOWN.contains(name)) {
+      throw new InvalidInputException(name, "is not a part of this form, which takes " + String.join(", ", KNOWN));
+    }
+    String fileName = part instanceof FileUpload upload && !upload.getFilename().isBlank() ? upload.getFilename() : name;
+    if (files.put(name, new InputFile(fileName, part.get())) != null) {
+      throw new InvalidInputException(name, "is given more than once");
+    }
+  }
+}

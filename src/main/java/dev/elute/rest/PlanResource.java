@@ -1,0 +1,133 @@
+package dev.elute.rest;
+
+import dev.elute.schedule.Assignment;
+import java.util.List;
+import  dev.elute.store.ScheduleStore;
+import  dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Job;
+import java.util.Objects;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
+
+import dev.elute.format.ExportFormat;
+import dev.elute.format.LaunchList;
+import dev.elute.insight.Explanation;
+import dev.elute.insight.Promise;
+import dev.elute.insight.replan.PlanChanges;
+import dev.elute.rest.job.Capacity;
+import dev.elute.rest.job.Searches;
+import dev.elute.solver.ScoreBreakdown;
+import dev.elute.solver.SolveOptions;
+import dev.elute.store.Planned;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.function.BiFunction;
+
+/** Views of a schedule's best plan so far, and questions about it. None changes anything. */
+@Path("/schedules")
+public class PlanResource {
+
+  /** A promise is answered at once, outside the queue, so it may not take long. */
+  private static final int LONGEST_PROMISE_SECONDS = 20;
+
+  private final Searches searches;
+private final ScheduleStore store;
+  private final Capacity capacity;
+  private final HeavyWork heavyWork;
+
+  PlanResource(Searches searches, ScheduleStore store, Capacity capacity, HeavyWork heavyWork) {
+this.store = store;
+    this.searches = searches;
+    this.capacity = capacity;
+    this.heavyWork = heavyWork;
+  }
+
+  @GET
+  @Path("/{id}/export")
+  public Response export(String id, UriInfo uri) {
+    String name = Query.of(uri, "format").text("format");
+    ExportFormat format = name == null ? ExportFormat.JSON : ExportFormat.named(name);
+    return heavyWork.run(
+        () -> {
+          Planned planned = planned(id);
+          String title = Objects.requireNonNullElse(planned.problem().name(), "") + " plan";
+          return Answers.download(format.write(planned.problem(), planned.schedule()), format, title);
+        });
+  }
+
+  @GET
+  @Path("/{id}/launch-list")
+  public Response launchList(String id) {
+    return view(id, LaunchList::of);
+  }
+
+  @GET
+  @Path("/{id}/explanation")
+  public Response explanation(String id, UriInfo uri) {
+    String job = Query.of(uri, "job").text("job");
+    return job == null ? view(id, Explanation::of) : view(id, (problem, schedule) -> Explanation.ofJob(problem, schedule, job));
+  }
+
+  @GET
+  @Path("/{id}/score-analysis")
+  public Response scoreAnalysis(String id) {
+    List<Assignment> kept = searches.entry(id).value().origin().keepsClose() ? store.reference(id) : null;
+    return view(id, (problem, schedule) -> kept == null ? ScoreBreakdown.of(problem, schedule) : ScoreBreakdown.of(problem, schedule, kept));
+  }
+
+  @GET
+  @Path("/{id}/replan")
+  public Response replanReport(String id) {
+    return view(id, (problem, schedule) -> store.replanReport(id));
+  }
+
+  @GET
+  @Path("/{id}/changes")
+  public Response changes(String id, UriInfo uri) {
+    String named = Query.of(uri, "against").text("against");
+    String against = named != null ? named : searches.entry(id).value().parent();
+    if (against == null) {
+      throw new InvalidInputException("against", "is required, since this schedule has no parent");
+    }
+    return view(
+        id,
+        (problem, schedule) -> {
+          Planned before = planned(against);
+          return PlanChanges.between(before.problem(), before.schedule(), problem, schedule);
+        });
+  }
+
+  @POST
+  @Path("/{id}/promise")
+  public Response promise(String id, UriInfo uri, InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes -> {
+          SolveOptions options = promiseOptions(Query.of(uri, "seconds", "seed", "threads"));
+          Planned planned = planned(id);
+          Job job = NewJob.read(planned.problem(), bytes);
+          return Answers.inLabTime(Promise.of(planned.problem(), planned.schedule(), job, options), planned.problem());
+        });
+  }
+
+  private SolveOptions promiseOptions(Query query) {
+    int most = Math.min(capacity.maxSeconds(), LONGEST_PROMISE_SECONDS);
+    return query.options(new Capacity(1, 0, most, capacity.maxThreads()), (double) Promise.DEFAULT_SECONDS);
+  }
+
+  private Response view(String id, BiFunction<Problem, Schedule, Object> viewer) {
+    return heavyWork.run(
+        () -> {
+          Planned planned = planned(id);
+          return Answers.inLabTime(viewer.apply(planned.problem(), planned.schedule()), planned.problem());
+        });
+  }
+
+  private Planned planned(String id) {
+    return searches.snapshot(id).value().planned();
+  }
+}

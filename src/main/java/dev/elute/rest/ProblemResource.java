@@ -1,0 +1,78 @@
+package dev.elute.rest;
+
+import dev.elute.problem.Fault;
+import dev.elute.problem.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.elute.problem.Problem;
+
+import com.fasterxml.jackson.databind.util.RawValue;
+import dev.elute.format.ExportFormat;
+import dev.elute.format.ImportReport;
+import dev.elute.format.Imported;
+import dev.elute.format.ProblemFiles;
+import dev.elute.format.json.ProblemJson;
+import dev.elute.timing.Lab;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+
+/** Reading, checking and converting a problem without storing or solving it. */
+@Path("/")
+public class ProblemResource {
+
+  record Import(RawValue problem, @Nullable ImportReport report) {}
+
+  record Validation(boolean valid, List<Fault> faults) {}
+
+  private final Intake intake;
+  private final HeavyWork heavyWork;
+
+  ProblemResource(Intake intake, HeavyWork heavyWork) {
+    this.intake = intake;
+    this.heavyWork = heavyWork;
+  }
+
+  @POST
+  @Path("/imports")
+  public Response read(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes -> {
+          Query query = Query.of(uri, Uploads.PARAMETERS, "lab", "from");
+          Imported imported = intake.problem(new Parts(type, bytes), query, intake.parent(query));
+          return Answers.ok(new Import(Embedded.problem(imported.problem()), imported.report()));
+        });
+  }
+
+  @POST
+  @Path("/validations")
+  public Response validate(InputStream body) {
+    List<Fault> faults = heavyWork.withBody(body, ProblemResource::faults);
+    return Answers.ok(new Validation(faults.isEmpty(), faults));
+  }
+
+  @POST
+  @Path("/workbooks")
+  public Response workbook(InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes -> {
+          Problem problem = ProblemJson.read(bytes);
+          return Answers.download(ProblemFiles.workbook(problem), ExportFormat.XLSX, problem.name());
+        });
+  }
+
+  private static List<Fault> faults(byte[] json) {
+    try {
+      // Pins can only be held against each other once the rest is sound.
+      Lab.of(ProblemJson.read(json));
+      return List.of();
+    } catch (InvalidInputException invalid) {
+      return invalid.faults();
+    }
+  }
+}

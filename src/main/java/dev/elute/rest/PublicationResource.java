@@ -1,0 +1,73 @@
+package dev.elute.rest;
+
+import dev.elute.problem.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+import dev.elute.rest.server.Access;
+import dev.elute.store.Publication;
+import dev.elute.store.PublicationStore;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+
+/** Publishing a plan as a lab's current one, and the history of that. */
+@Path("/labs")
+public class PublicationResource {
+
+  private static final int LONGEST_NAME = 200;
+  private static final int LONGEST_NOTE = 2_000;
+
+  private final PublicationStore publications;
+  private final Access access;
+  private final HeavyWork heavyWork;
+
+  PublicationResource(PublicationStore publications, Access access, HeavyWork heavyWork) {
+    this.publications = publications;
+    this.access = access;
+    this.heavyWork = heavyWork;
+  }
+
+  @POST
+  @Path("/{id}/publications")
+  public Response publish(String id, HttpHeaders headers, InputStream body) {
+    JsonBody request = heavyWork.withBody(body, bytes -> new JsonBody(bytes, "schedule", "publishedBy", "note", "replaces"));
+    String stated = Objects.requireNonNullElse(shortText(request, "publishedBy", LONGEST_NAME), "planner");
+    Publication publication =
+        publications.publish(
+            id,
+            request.requiredText("schedule"),
+            Objects.requireNonNullElse(SessionResource.signedOnUser(access, headers), stated),
+            shortText(request, "note", LONGEST_NOTE),
+            request.whole("replaces"));
+    return Answers.json(201, publication).build();
+  }
+
+  @GET
+  @Path("/{id}/publications")
+  public Response history(String id, UriInfo uri) {
+    Query query = Query.of(uri, "offset", "limit");
+    return Answers.ok(publications.list(id, query.offset(), query.limit()));
+  }
+
+  @GET
+  @Path("/{id}/current")
+  public Response current(String id) {
+    return Answers.ok(
+        publications.list(id, 0, 1).items().stream()
+            .findFirst()
+            .orElseThrow(() -> new Refusal(404, "This lab has not published a plan yet.")));
+  }
+
+  private static @Nullable String shortText(JsonBody request, String field, int longest) {
+    String text = request.text(field);
+    if (text != null && text.length() > longest) {
+      throw new InvalidInputException(field, "must be at most " + longest + " characters");
+    }
+    return text == null || text.isBlank() ? null : text.strip();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.elute.rest;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+import dev.elute.format.json.ProblemJson;
+import dev.elute.format.json.ScheduleJson;
+import dev.elute.rest.job.Searches;
+import dev.elute.rest.job.SolverStatus;
+import dev.elute.rest.job.Tracked;
+import dev.elute.store.Planned;
+import dev.elute.store.ScheduleEntry;
+import dev.elute.store.ScheduleStore.Snapshot;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+
+/** Following, stopping and removing schedules. */
+@Path("/schedules")
+public class ScheduleResource {
+
+  private static final Duration EVENT_INTERVAL = Duration.ofMillis(250);
+
+  private final Searches searches;
+  private final HeavyWork heavyWork;
+
+  ScheduleResource(Searches searches, HeavyWork heavyWork) {
+    this.searches = searches;
+    this.heavyWork = heavyWork;
+  }
+
+  @GET
+  public Response list(UriInfo uri) {
+    Query query = Query.of(uri, "lab", "offset", "limit");
+    return Answers.ok(searches.list(query.text("lab"), query.offset(), query.limit()).map(Status::summaryOf));
+  }
+
+  @GET
+  @Path("/{id}")
+  public Response schedule(String id) {
+    return heavyWork.run(() -> document(searches.snapshot(id)));
+  }
+
+  @GET
+  @Path("/{id}/status")
+  public Response status(String id) {
+    return Answers.ok(Status.of(searches.entry(id)));
+  }
+
+  @GET
+  @Path("/{id}/problem")
+  public Response problem(String id) {
+    return heavyWork.run(() -> Answers.document(ProblemJson.write(searches.snapshot(id).value().planned().problem())));
+  }
+
+  /**
+   * Each client samples the status at its own pace, so the search knows nothing of it. A tick that
+   * a slow client is not ready for is dropped; the last event always follows.
+   */
+  @GET
+  @Path("/{id}/events")
+  @Produces(MediaType.SERVER_SENT_EVENTS)
+  @Blocking
+  public Multi<OutboundSseEvent> events(String id, Sse sse) {
+    Tracked<ScheduleEntry> first = searches.entry(id);
+    Multi<Tracked<ScheduleEntry>> statuses = Multi.createFrom().item(first);
+    if (first.status() != SolverStatus.NOT_SOLVING) {
+      statuses = Multi.createBy().concatenating().streams(statuses, StatusFeed.until(searches, id, EVENT_INTERVAL));
+    }
+    return statuses.map(tracked -> sse.newEventBuilder().name("status").data(Answers.text(Status.of(tracked))).build());
+  }
+
+  @DELETE
+  @Path("/{id}")
+  public Response stop(String id) {
+    return document(searches.stop(id));
+  }
+
+  @DELETE
+  @Path("/{id}/purge")
+  public Response purge(String id) {
+    searches.purge(id);
+    return Response.noContent().build();
+  }
+
+  private static Response document(Tracked<Snapshot> tracked) {
+    ScheduleEntry entry = tracked.value().entry();
+    Planned planned = tracked.value().planned();
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("id", entry.id());
+    fields.put("score", entry.progress().figures().score());
+    fields.put("solverStatus", tracked.status().name());
+    fields.put("lab", entry.lab());
+    fields.put("parent", entry.parent());
+    fields.put("revision", entry.progress().revision());
+    return Answers.document(ScheduleJson.write(planned.problem(), planned.schedule(), fields));
+  }
+}

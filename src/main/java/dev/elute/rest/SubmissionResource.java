@@ -1,0 +1,85 @@
+package dev.elute.rest;
+
+import java.time.Instant;
+import dev.elute.problem.InvalidInputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.elute.problem.Problem;
+import java.util.stream.Stream;
+import dev.elute.problem.Times;
+
+import dev.elute.format.json.ProblemJson;
+import dev.elute.insight.replan.Replan;
+import dev.elute.rest.job.Capacity;
+import dev.elute.rest.job.Searches;
+import dev.elute.solver.SolveOptions;
+import dev.elute.store.Origin;
+import dev.elute.store.ScheduleStore.Snapshot;
+import dev.elute.store.Submission;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+
+/** The routes that make a new schedule. */
+@Path("/schedules")
+public class SubmissionResource {
+
+  private static final List<String> PARAMETERS = Stream.concat(Query.SOLVER.stream(), Uploads.PARAMETERS.stream()).toList();
+
+  private final Intake intake;
+  private final Searches searches;
+  private final Capacity capacity;
+  private final HeavyWork heavyWork;
+
+  SubmissionResource(Intake intake, Searches searches, Capacity capacity, HeavyWork heavyWork) {
+    this.intake = intake;
+    this.searches = searches;
+    this.capacity = capacity;
+    this.heavyWork = heavyWork;
+  }
+
+  @POST
+  public Response solve(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+    return heavyWork.withBody(body, bytes -> intake.accept(submission(Query.of(uri, PARAMETERS, "lab", "from", "keepClose"), new Parts(type, bytes))));
+  }
+
+  @POST
+  @Path("/{id}/replan")
+  public Response replan(String id, UriInfo uri, InputStream body) {
+    return heavyWork.withBody(body, bytes -> intake.accept(replanning(id, Query.of(uri, Query.SOLVER), new JsonBody(bytes, "now", "problem", "dropFinished"))));
+  }
+
+  private Submission submission(Query query, Parts parts) {
+    SolveOptions options = query.options(capacity, null);
+    boolean keepClose = query.flag("keepClose");
+    Snapshot parent = intake.parent(query);
+    if (keepClose && parent == null) {
+      throw new InvalidInputException("keepClose", "needs from, the schedule to keep close to");
+    }
+    Problem problem = intake.problem(parts, query, parent).problem();
+    String lab = query.text("lab");
+    if (parent == null) {
+      return new Submission(problem, options, Origin.SOLVE, lab, null, null);
+    }
+    return new Submission(
+        problem,
+        options,
+        keepClose ? Origin.EDIT : Origin.WARM_START,
+        lab == null ? parent.entry().lab() : lab,
+        parent.entry().id(),
+        parent.planned().schedule().assignments());
+  }
+
+  private Submission replanning(String id, Query query, JsonBody request) {
+    SolveOptions options = query.options(capacity, null);
+    Snapshot parent = searches.snapshot(id).value();
+    byte[] changed = request.document("problem");
+    Problem problem = changed == null ? parent.planned().problem() : ProblemJson.read(changed);
+    Instant now = Times.parse(request.requiredText("now"), problem.timeZone(), "now");
+    Replan replan = Replan.prepare(problem, parent.planned().schedule(), now, request.flag("dropFinished"));
+    return new Submission(replan.problem(), options, Origin.REPLAN, parent.entry().lab(), id, replan.reference(), replan.report());
+  }
+}

@@ -1,0 +1,158 @@
+package dev.elute.rest.job;
+
+import dev.elute.schedule.Verdict;
+import dev.elute.schedule.Checker;
+import dev.elute.schedule.Assignment;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
+import java.util.concurrent.TimeUnit;
+
+import dev.elute.solver.Solve;
+import dev.elute.solver.SolveOptions;
+import dev.elute.store.Figures;
+import dev.elute.store.Origin;
+import dev.elute.store.Outcome;
+import dev.elute.store.Planned;
+import dev.elute.store.Progress;
+import dev.elute.store.ScheduleEntry;
+import dev.elute.store.ScheduleStore;
+import dev.elute.store.ScheduleStore.Snapshot;
+
+/** One schedule's search, which goes on from its saved plan where it had begun before. */
+final class SolveJob extends BackgroundJob {
+
+  private static final Comparator<Verdict> BETTER_FIRST =
+      Comparator.comparingLong(Verdict::minutesPastDeadline).thenComparingLong(Verdict::weightedTardinessMinutes);
+
+  private final ScheduleStore store;
+  private final long maxMillis;
+  private final Consumer<ScheduleEntry> onSavedEnd;
+  private ScheduleEntry entry;
+  private @Nullable Planned best;
+  private @Nullable Verdict bestVerdict;
+  private @Nullable Long zeroNanos;
+  private volatile long savedRevision;
+
+  SolveJob(ScheduleEntry entry, ScheduleStore store, int maxSeconds, Consumer<ScheduleEntry> onSavedEnd) {
+    this.entry = entry;
+    this.store = store;
+    this.maxMillis = maxSeconds * 1000L;
+    this.onSavedEnd = onSavedEnd;
+    savedRevision = entry.progress().revision();
+  }
+
+  /** The solve that a submission asks for. */
+  static Solve solve(Problem problem, SolveOptions options, Origin origin, @Nullable List<Assignment> reference) {
+    Solve solve = new Solve(problem, options);
+    if (reference == null) {
+      return solve;
+    }
+    return origin.keepsClose() ? solve.keepingCloseTo(reference) : solve.startingFrom(reference);
+  }
+
+  @Override
+  synchronized String key() {
+    return entry.id();
+  }
+
+  @Override
+  Search load() {
+    Snapshot saved = store.snapshot(key());
+    Problem problem = saved.planned().problem();
+    Progress progress = saved.entry().progress();
+    if (progress.outcome() != null) {
+      halt(true);
+    }
+    SolveOptions options = remaining(saved.entry().options(), progress.elapsedMillis());
+    boolean resumed = progress.revision() > 1;
+List<Assignment> start = resumed ? saved.planned().schedule().assignments() : store.reference(key());
+    Solve solve = solve(problem, options, saved.entry().origin(), start);
+    begin(saved.planned(), resumed);
+    return new Search(() -> offer(problem, solve.onBest(plan -> offer(problem, plan)).run()), solve::stop);
+  }
+
+  private static SolveOptions remaining(SolveOptions options, long elapsedMillis) {
+    Double limit = options.timeLimitSeconds();
+    return limit == null || elapsedMillis == 0 ? options : options.withSeconds(Math.max(0, limit - elapsedMillis / 1000.0));
+  }
+
+  private void begin(Planned saved, boolean resumed) {
+    // A plan made in haste at submission gives way to the algorithm's own, even a worse one.
+    Verdict verdict = resumed ? Checker.check(saved.problem(), saved.schedule()) : null;
+    synchronized (this) {
+      best = saved;
+      bestVerdict = verdict;
+      zeroNanos = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(entry.progress().elapsedMillis());
+    }
+  }
+
+  /** Takes a plan unless it is worse than the one in hand, as a resumed search's may be. */
+  private void offer(Problem problem, Schedule plan) {
+    Verdict verdict = Checker.check(problem, plan);
+    if (!verdict.faults().isEmpty()) {
+      throw new IllegalStateException("The search made an invalid plan: " + verdict.faults());
+    }
+    Figures figures = Figures.of(problem, plan);
+    synchronized (this) {
+      if (entry.progress().outcome() == null && (bestVerdict == null || BETTER_FIRST.compare(verdict, bestVerdict) <= 0)) {
+        entry = entry.with(progressNow().withPlan(figures));
+        best = new Planned(problem, plan);
+        bestVerdict = verdict;
+      }
+    }
+  }
+
+  private synchronized Progress progressNow() {
+    Progress progress = entry.progress();
+    return zeroNanos == null || progress.outcome() != null
+        ? progress
+        : progress.after(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - zeroNanos));
+  }
+
+  @Override
+  synchronized void end(Outcome outcome, @Nullable String error) {
+    if (entry.progress().outcome() == null) {
+      entry = entry.with(progressNow().ended(outcome, error));
+    }
+  }
+
+  @Override
+  boolean save() {
+    ScheduleEntry current;
+    Planned plan;
+    synchronized (this) {
+      current = entry.with(progressNow());
+      plan = best;
+    }
+    Progress progress = current.progress();
+    boolean ended = progress.outcome() != null;
+    if (plan == null && !ended) {
+      return false;
+    }
+    // A time limit would change the course of a search that is limited by iterations alone.
+    if (current.options().timeLimitSeconds() == null && progress.elapsedMillis() >= maxMillis) {
+      cutShort();
+    }
+    store.save(current.id(), progress, progress.revision() == savedRevision ? null : plan);
+    savedRevision = progress.revision();
+    if (ended) {
+      onSavedEnd.accept(current);
+    }
+    return ended;
+  }
+
+  /** The entry as clients see it: without an end, which they learn from the store. */
+  synchronized Tracked<ScheduleEntry> entry() {
+    return new Tracked<>(status(), entry.with(progressNow().underWay(saveFailure())));
+  }
+
+  /** Empty until the search has begun. */
+  synchronized Optional<Tracked<Snapshot>> snapshot() {
+    return Optional.ofNullable(best).map(plan -> new Tracked<>(status(), new Snapshot(entry().value(), plan)));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.elute.rest.server;
+
+import dev.elute.problem.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+import java.net.InetAddress;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where the server listens and whom it answers.
+ *
+ * @param allowedHosts names by which it is reached besides localhost, such as a proxy's
+ * @param userHeader the header in which a sign-on proxy names the user
+ */
+public record Access(InetAddress address, Tokens tokens, List<String> allowedHosts, @Nullable String userHeader) {
+
+  private static final Pattern AUTHORITY = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
+  private static final Pattern ORIGIN = Pattern.compile("https?://(.+)");
+  private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
+
+  public Access {
+    if (!address.isLoopbackAddress() && !tokens.required()) {
+      throw new InvalidInputException(
+          "--host", "other computers could reach " + address.getHostAddress() + ", so set a token in ELUTE_TOKEN first");
+    }
+    allowedHosts = allowedHosts.stream().filter(host -> !host.isBlank()).map(host -> lowerCase(host.strip())).toList();
+    for (String host : allowedHosts) {
+      if (!AUTHORITY.matcher(host).matches()) {
+        throw new InvalidInputException("--allowed-host", "\"" + host + "\" must be a name such as elute.lab.example, with its port if it has one");
+      }
+    }
+  }
+
+  /** Whether a Host header names this server. A page that rebinds its own name to ours does not. */
+  boolean allowsHost(@Nullable String host) {
+    Matcher authority = AUTHORITY.matcher(host == null ? "" : lowerCase(host));
+    if (!authority.matches()) {
+      return false;
+    }
+    // On a network the server's names are unknown unless listed, and the token protects it.
+    boolean anyName = !address.isLoopbackAddress() && allowedHosts.isEmpty();
+    return anyName
+        || LOOPBACK.matcher(authority.group(1)).matches()
+        || allowedHosts.contains(authority.group(1))
+        || allowedHosts.contains(authority.group());
+  }
+
+  /** Whether a request comes from our own page, or from no page at all. */
+  boolean allowsOrigin(@Nullable String origin, @Nullable String host) {
+    if (origin == null) {
+      return true;
+    }
+    Matcher site = ORIGIN.matcher(lowerCase(origin));
+    return site.matches() && (site.group(1).equalsIgnoreCase(host) || allowedHosts.contains(site.group(1)));
+  }
+
+  private static String lowerCase(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

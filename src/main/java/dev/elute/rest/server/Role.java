@@ -1,0 +1,8 @@
+package dev.elute.rest.server;
+
+
+/** What a caller may do. */
+public enum Role {
+  PLANNER,
+  READER
+}

@@ -1,0 +1,81 @@
+package dev.elute.rest.server;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.io.IOException;
+import dev.elute.problem.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+import dev.elute.rest.job.Capacity;
+import dev.elute.store.Database;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+
+/**
+ * The one server of a process. Whatever can be refused is tried before Quarkus starts, since it
+ * would report a refusal as a stack trace.
+ */
+public final class Server {
+
+  /** What the beans are made of. */
+  record Parts(Access access, Capacity capacity, Database database, Runnable onReady) {}
+
+  private static volatile @Nullable Parts parts;
+
+  private Server() {}
+
+  /**
+   * Serves until the process is told to end.
+   *
+   * @param port 0 takes any free one
+   * @param onReady gets the line that tells the user where the server is
+   * @return the exit status
+   */
+  public static int run(Access access, int port, Capacity capacity, Supplier<Database> opener, Consumer<String> onReady) {
+    // Java settles on a log manager when the first library logs, which the database's do.
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+    int freePort = freePort(access.address(), port);
+    Database database = opener.get();
+    String line = "Elute is running at " + url(access.address(), freePort) + " with its data in " + database.description();
+    parts = new Parts(access, capacity, database, () -> onReady.accept(line));
+    System.setProperty("quarkus.http.host", access.address().getHostAddress());
+    System.setProperty("quarkus.http.port", Integer.toString(freePort));
+    AtomicInteger status = new AtomicInteger();
+    Quarkus.run(Application.class, (code, failure) -> status.set(code));
+    return status.get();
+  }
+
+  static Parts parts() {
+    return Objects.requireNonNull(parts, "Quarkus was started other than by the serve command");
+  }
+
+  private static int freePort(InetAddress address, int port) {
+    try (ServerSocket probe = new ServerSocket()) {
+      probe.bind(new InetSocketAddress(address, port));
+      return probe.getLocalPort();
+    } catch (IOException failure) {
+      throw new InvalidInputException(
+          "", "Cannot listen on " + url(address, port) + ": " + failure.getMessage() + ". Choose another --port or --host.");
+    }
+  }
+
+  private static String url(InetAddress address, int port) {
+    String host = address.isAnyLocalAddress() ? "localhost" : address.getHostAddress();
+    return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+  }
+
+  /** Runs once the port is open. Public because Quarkus instantiates it. */
+  public static final class Application implements QuarkusApplication {
+    @Override
+    public int run(String... arguments) {
+      parts().onReady().run();
+      Quarkus.waitForExit();
+      return 0;
+    }
+  }
+}

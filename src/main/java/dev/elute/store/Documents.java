@@ -1,0 +1,71 @@
+package dev.elute.store;
+
+import org.jspecify.annotations.Nullable;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.elute.format.json.ProblemJson;
+import dev.elute.format.json.ScheduleJson;
+import java.io.UncheckedIOException;
+
+/**
+ * The JSON in the database's columns. Problems and plans are stored in their file formats. Records
+ * are stored by their field names, which the version-1 fixtures hold in place.
+ */
+final class Documents {
+
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .registerModule(new JavaTimeModule())
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private Documents() {}
+
+  static String ofProblem(Problem problem) {
+    return new String(ProblemJson.write(problem), UTF_8);
+  }
+
+  static Problem problem(String json) {
+    return ProblemJson.read(json.getBytes(UTF_8));
+  }
+
+  static String ofPlan(Planned planned) {
+    return new String(ScheduleJson.write(planned.problem(), planned.schedule()), UTF_8);
+  }
+
+  static Schedule plan(Problem problem, String json) {
+    return ScheduleJson.read(problem, json.getBytes(UTF_8));
+  }
+
+  static String ofRecord(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static <T> T record(String json, Class<T> type) {
+    try {
+      return MAPPER.readValue(json, type);
+    } catch (JsonProcessingException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static @Nullable String ofOutcome(@Nullable Outcome outcome) {
+    return outcome == null ? null : outcome.name();
+  }
+
+  static @Nullable Outcome outcome(@Nullable String name) {
+    return name == null ? null : Outcome.valueOf(name);
+  }
+}

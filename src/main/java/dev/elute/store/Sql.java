@@ -1,0 +1,80 @@
+package dev.elute.store;
+
+import java.util.ArrayList;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.temporal.ChronoUnit;
+
+/** Statements on one connection. Users' values only ever travel as parameters. */
+final class Sql {
+
+  /** Makes a value of the result's current row. */
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private final Connection connection;
+
+  Sql(Connection connection) {
+    this.connection = connection;
+  }
+
+  int update(String statement, @Nullable Object... values) throws SQLException {
+    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+      bind(prepared, values);
+      return prepared.executeUpdate();
+    }
+  }
+
+  <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+    try (PreparedStatement prepared = connection.prepareStatement(query)) {
+      bind(prepared, values);
+      try (ResultSet row = prepared.executeQuery()) {
+        List<T> results = new ArrayList<>();
+        while (row.next()) {
+          results.add(reader.read(row));
+        }
+        return results;
+      }
+    }
+  }
+
+  <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+    return list(query, reader, values).stream().findFirst();
+  }
+
+  /** The one number that a query selects, or 0 where it selects none. */
+  long number(String query, @Nullable Object... values) throws SQLException {
+    return first(query, row -> row.getLong(1), values).orElse(0L);
+  }
+
+  static Instant instant(ResultSet row, String column) throws SQLException {
+    return Instant.EPOCH.plus(row.getLong(column), ChronoUnit.MICROS);
+  }
+
+  /** The present, as precisely as it is stored. */
+  static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MICROS);
+  }
+
+  private static void bind(PreparedStatement prepared, @Nullable Object[] values) throws SQLException {
+    for (int index = 0; index < values.length; index++) {
+      Object value = values[index];
+      if (value instanceof Instant instant) {
+        prepared.setLong(index + 1, ChronoUnit.MICROS.between(Instant.EPOCH, instant));
+      } else if (value instanceof String text) {
+        // PostgreSQL refuses the null character. Documents are JSON, which escapes it.
+        prepared.setString(index + 1, text.replace('\0', '\uFFFD'));
+      } else {
+        prepared.setObject(index + 1, value);
+      }
+    }
+  }
+}

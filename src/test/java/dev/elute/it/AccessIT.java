@@ -1,0 +1,126 @@
+package dev.elute.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.elute.it.Contract.Route;
+import java.net.Socket;
+import java.net.URI;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+
+class AccessIT {
+
+  private static final String PLANNER = "planner-token-for-tests";
+  private static final String READER = "reader-token-for-tests";
+
+  private static ServerProcess server;
+  private static Api anonymous;
+  private static Api reader;
+  private static Api planner;
+
+  @BeforeAll
+  static void start() {
+    server =
+        ServerProcess.start(
+            Map.of("ELUTE_TOKEN", PLANNER, "ELUTE_READ_TOKEN", READER, "ELUTE_USER_HEADER", "X-Forwarded-User", "ELUTE_ALLOWED_HOST", "elute.lab.example"));
+    anonymous = new Api(server);
+    reader = anonymous.with("Authorization", "Bearer " + READER);
+    planner = anonymous.with("Authorization", "Bearer " + PLANNER);
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  static List<Route> guardedRoutes() {
+    List<Route> routes = new ArrayList<>(anonymous.contract().routes());
+    routes.remove(new Route("GET", "/session"));
+    routes.add(new Route("GET", "/q/metrics"));
+    return routes;
+  }
+
+  @ParameterizedTest
+  @MethodSource("guardedRoutes")
+  void aRouteNeedsAValidToken(Route route) {
+    assertThat(call(anonymous, route).expect(401).header("WWW-Authenticate")).isEqualTo("Bearer");
+    call(anonymous.with("Authorization", "Bearer " + PLANNER + "x"), route).expect(401);
+    assertThat(call(planner, route).status()).isNotIn(401, 403);
+  }
+
+  @ParameterizedTest
+  @MethodSource("guardedRoutes")
+  void theReadOnlyTokenOnlyReads(Route route) {
+    assertThat(call(reader, route).status()).isEqualTo(route.method().equals("GET") ? call(planner, route).status() : 403);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/q/swagger-ui/../../schedules", "/q/swagger-ui/%2e%2e/%2e%2e/schedules", "//schedules", "/schedules;a.js", "/demo/small.json"})
+  void anotherSpellingOfAPathStillNeedsAToken(String path) {
+    anonymous.get(path).expect(401);
+  }
+
+  @Test
+  void theSessionTellsEachCallerItsRole() {
+    assertThat(Stream.of(anonymous, reader, planner)).map(api -> api.get("/session").at("/role")).containsExactly("null", "reader", "planner");
+  }
+
+  @Test
+  void thePageNeedsNoTokenAndComesWithAStrictPolicy() {
+    Answer page = anonymous.get("/").expect(200);
+    assertThat(page.header("Content-Security-Policy")).contains("default-src 'self'", "frame-ancestors 'none'").doesNotContain("unsafe");
+    assertThat(page.header("Cache-Control")).isEqualTo("no-cache");
+    anonymous.get("/q/health/ready").expect(200);
+  }
+
+  @Test
+  void aPageOfAnotherSiteIsRefused() {
+    planner.with("Origin", "https://other.example").post("/validations", "{}").expect(403);
+    planner.with("Origin", server.uri("").toString()).post("/validations", "{}").expect(200);
+    planner.with("Origin", "https://elute.lab.example").post("/validations", "{}").expect(200);
+  }
+
+  @Test
+  void onlyAllowedHostNamesAreAnswered() throws IOException {
+    assertThat(withHost("other.example")).startsWith("HTTP/1.1 403");
+    assertThat(withHost("elute.lab.example")).startsWith("HTTP/1.1 200");
+  }
+
+  @Test
+  void theProxysUserIsRecordedAsThePublisher() {
+    String lab = planner.post("/labs", Inputs.tiny()).header("Location");
+    String body = "{\"publishedBy\": \"claimed\", \"schedule\": \"" + Api.id(planner.solve(Inputs.QUICK, Inputs.tiny())) + "\"}";
+    assertThat(planner.with("X-Forwarded-User", "signed-on").post(lab + "/publications", body).at("/publishedBy")).isEqualTo("signed-on");
+  }
+
+  @Test
+  void noTokenIsLogged() {
+    reader.post("/schedules", "{").expect(403);
+    planner.post("/schedules", "{").expect(400);
+    assertThat(server.output()).doesNotContain(PLANNER, READER);
+  }
+
+  private static Answer call(Api api, Route route) {
+    return api.send(route.method(), route.examplePath(), Api.NO_BODY);
+  }
+
+  /** Java's HTTP client does not let a caller set this header. */
+  private static String withHost(String host) throws IOException {
+    URI uri = server.uri("/");
+    try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
+      socket.getOutputStream().write(("GET /session HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(US_ASCII));
+      return new String(socket.getInputStream().readAllBytes(), US_ASCII);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.elute.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.CompletableFuture;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import static dev.elute.it.Inputs.ENDLESS;
+import static dev.elute.it.Inputs.QUICK;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
+import java.util.concurrent.ConcurrentHashMap;
+
+class CrashIT {
+
+  private static final int KILLS = 3;
+  private static final String TARDINESS = "/weightedTardinessMinutes";
+
+  private final Set<String> accepted = ConcurrentHashMap.newKeySet();
+  private final Map<String, JsonNode> stopped = new ConcurrentHashMap<>();
+
+  @Test
+  void killsAtRandomMomentsLoseNothingThatWasAcknowledged() throws InterruptedException {
+    SplittableRandom random = new SplittableRandom(7);
+    try (ServerProcess server = ServerProcess.start()) {
+      Api api = new Api(server);
+      for (int kill = 0; kill < KILLS; kill++) {
+        int enough = accepted.size() + 3;
+        List<CompletableFuture<Void>> clients = Stream.generate(() -> submitUntilKilled(api)).limit(3).toList();
+        await().atMost(Api.PATIENCE).until(() -> accepted.size() >= enough);
+        Thread.sleep(random.nextInt(400));
+        server.restart();
+        clients.forEach(CompletableFuture::join);
+      }
+      for (String schedule : accepted) {
+        assertThat(api.problem(schedule)).isEqualTo(Inputs.tiny());
+        Api.validPlan(Inputs.tiny(), api.get(api.awaitEnd(schedule)));
+        assertThat(api.get(schedule + "/status").at("/outcome")).isIn("finished", "stopped");
+      }
+      stopped.forEach((schedule, answer) -> assertThat(api.get(schedule).json()).isEqualTo(answer));
+    }
+  }
+
+  private CompletableFuture<Void> submitUntilKilled(Api api) {
+    return CompletableFuture.runAsync(
+        () -> {
+          try {
+            for (int turn = 0; ; turn++) {
+              Answer answer = api.post("/schedules?" + QUICK, Inputs.tiny());
+              if (answer.status() != 429) {
+                String schedule = answer.expect(202).header("Location");
+                accepted.add(schedule);
+                if (turn % 2 == 0) {
+                  stopped.put(schedule, api.delete(schedule).expect(200).json());
+                }
+              }
+            }
+          } catch (UncheckedIOException killed) {
+            // Whatever was under way was not acknowledged, so either result is right for it.
+          }
+        },
+        task -> new Thread(task).start());
+  }
+
+  @Test
+  void aSearchGoesOnFromItsSavedPlan() {
+    try (ServerProcess server = ServerProcess.start(Map.of("ELUTE_SOLVERS", "1"))) {
+      Api api = new Api(server);
+      String finished = api.solve(QUICK, Inputs.tiny());
+      Answer submitted = api.post("/schedules?" + ENDLESS, Inputs.busy()).expect(202);
+      String search = submitted.header("Location");
+      api.post(finished + "/advice?" + QUICK, "").expect(202);
+      Answer improved = await().atMost(Api.PATIENCE).until(() -> api.get(search + "/status"), now -> now.number(TARDINESS) < submitted.number(TARDINESS));
+      long savedBy = improved.number("/elapsedMillis") + 2_500;
+      await().atMost(Api.PATIENCE).until(() -> api.get(search + "/status").number("/elapsedMillis") > savedBy);
+
+      server.restart();
+
+      Answer resumed = api.awaitStatus(search + "/status", "SOLVING_ACTIVE");
+      assertThat(resumed.number(TARDINESS)).isLessThanOrEqualTo(improved.number(TARDINESS));
+      assertThat(resumed.number("/elapsedMillis")).isGreaterThan(improved.number("/elapsedMillis"));
+
+      server.terminate();
+      assertThat(server.output()).doesNotContain("Exception", "WARN");
+      server.restart();
+
+      assertThat(api.awaitStatus(search + "/status", "SOLVING_ACTIVE").number(TARDINESS)).isLessThanOrEqualTo(resumed.number(TARDINESS));
+      Api.validPlan(Inputs.busy(), api.delete(search));
+      assertThat(api.awaitStatus(finished + "/advice", "NOT_SOLVING").at("/outcome")).isEqualTo("finished");
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dev.elute.rest;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.elute.problem.Fault;
+import java.util.HashMap;
+import dev.elute.problem.InvalidInputException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+import dev.elute.rest.job.Capacity;
+import dev.elute.solver.SolveOptions;
+
+class QueryTest {
+
+  private static final Capacity CAPACITY = new Capacity(1, 1, 5, 2);
+
+  @Test
+  void aMisspeltParameterIsRefused() {
+    assertThatThrownBy(() -> options("second=3")).hasMessageStartingWith("second: is not a parameter");
+  }
+
+  @Test
+  void allFaultsComeAtOnce() {
+    assertThatThrownBy(() -> options("algorithm=best", "seconds=6", "iterations=1.5", "threads=3", "k1=NaN"))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class,
+            invalid -> assertThat(invalid.faults()).map(Fault::place).containsExactly("algorithm", "seconds", "iterations", "threads", "k1"));
+  }
+
+  @Test
+  void theDefaultsShrinkToWhatTheServerAllows() {
+    assertThat(options()).isEqualTo(SolveOptions.defaults().withSeconds(5.0).withThreads(2));
+  }
+
+  @Test
+  void iterationsAloneSetNoTimeLimit() {
+    assertThat(options("iterations=100").timeLimitSeconds()).isNull();
+  }
+
+  private static SolveOptions options(String... parameters) {
+    Map<String, List<String>> values = new HashMap<>();
+    for (String parameter : parameters) {
+      String[] pair = parameter.split("=", 2);
+      values.put(pair[0], List.of(pair[1]));
+    }
+    return new Query(values, Query.SOLVER).options(CAPACITY, null);
+  }
+}
