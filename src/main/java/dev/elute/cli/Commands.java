@@ -7,7 +7,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. */
 final class Commands {
-  static final List<String> NAMES = List.of("serve", 
+  static final List<String> NAMES =
+      List.of(
+          "serve",
           "solve",
           "replan",
           "check",

@@ -1,11 +1,6 @@
 package dev.elute.cli;
 
-import java.util.concurrent.Callable;
 import dev.elute.problem.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import dev.elute.rest.job.Capacity;
 import dev.elute.rest.server.Access;
 import dev.elute.rest.server.Server;
@@ -14,6 +9,10 @@ import dev.elute.store.Database;
 import dev.elute.store.StoreException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,41 +28,76 @@ import picocli.CommandLine.Option;
     })
 final class ServeCommand implements Callable<Integer> {
 
-  @Option(names = "--port", paramLabel = "N", defaultValue = "${env:ELUTE_PORT:-8080}", description = "Default: 8080. 0 takes any free port.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      defaultValue = "${env:ELUTE_PORT:-8080}",
+      description = "Default: 8080. 0 takes any free port.")
   private int port;
 
-  @Option(names = "--host", paramLabel = "ADDRESS", defaultValue = "${env:ELUTE_HOST:-127.0.0.1}",
-      description = "The address to listen on. Default: 127.0.0.1. Any but loopback needs ELUTE_TOKEN.")
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      defaultValue = "${env:ELUTE_HOST:-127.0.0.1}",
+      description =
+          "The address to listen on. Default: 127.0.0.1. Any but loopback needs ELUTE_TOKEN.")
   private String host = "";
 
-  @Option(names = "--data", paramLabel = "DIR", defaultValue = "${env:ELUTE_DATA}",
-      description = "The folder of the SQLite database. Default: elute in your application data folder.")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      defaultValue = "${env:ELUTE_DATA}",
+      description =
+          "The folder of the SQLite database. Default: elute in your application data folder.")
   private @Nullable Path data;
 
-  @Option(names = "--database-url", paramLabel = "URL", defaultValue = "${env:ELUTE_DATABASE_URL}",
+  @Option(
+      names = "--database-url",
+      paramLabel = "URL",
+      defaultValue = "${env:ELUTE_DATABASE_URL}",
       description = "Use PostgreSQL instead: jdbc:postgresql://HOST/DATABASE?user=NAME.")
   private @Nullable String databaseUrl;
 
-  @Option(names = "--allowed-host", paramLabel = "NAME", split = ",", defaultValue = "${env:ELUTE_ALLOWED_HOST}",
+  @Option(
+      names = "--allowed-host",
+      paramLabel = "NAME",
+      split = ",",
+      defaultValue = "${env:ELUTE_ALLOWED_HOST}",
       description = "Names by which browsers reach the server, such as a reverse proxy's.")
   private @Nullable List<String> allowedHosts;
 
-  @Option(names = "--user-header", paramLabel = "NAME", defaultValue = "${env:ELUTE_USER_HEADER}",
+  @Option(
+      names = "--user-header",
+      paramLabel = "NAME",
+      defaultValue = "${env:ELUTE_USER_HEADER}",
       description = "The header in which a sign-on proxy names the user.")
   private @Nullable String userHeader;
 
-  @Option(names = "--solvers", paramLabel = "N", defaultValue = "${env:ELUTE_SOLVERS:-2}", description = "Searches that run at once. Default: 2.")
+  @Option(
+      names = "--solvers",
+      paramLabel = "N",
+      defaultValue = "${env:ELUTE_SOLVERS:-2}",
+      description = "Searches that run at once. Default: 2.")
   private int solvers;
 
-  @Option(names = "--max-queued", paramLabel = "N", defaultValue = "${env:ELUTE_MAX_QUEUED:-50}",
+  @Option(
+      names = "--max-queued",
+      paramLabel = "N",
+      defaultValue = "${env:ELUTE_MAX_QUEUED:-50}",
       description = "Searches that may wait. Default: 50.")
   private int maxQueued;
 
-  @Option(names = "--max-seconds", paramLabel = "S", defaultValue = "${env:ELUTE_MAX_SECONDS:-600}",
+  @Option(
+      names = "--max-seconds",
+      paramLabel = "S",
+      defaultValue = "${env:ELUTE_MAX_SECONDS:-600}",
       description = "The longest search. Default: 600.")
   private int maxSeconds;
 
-  @Option(names = "--max-threads", paramLabel = "N", defaultValue = "${env:ELUTE_MAX_THREADS}",
+  @Option(
+      names = "--max-threads",
+      paramLabel = "N",
+      defaultValue = "${env:ELUTE_MAX_THREADS}",
       description = "The most threads of one search. Default: all cores.")
   private @Nullable Integer maxThreads;
 
@@ -71,21 +105,36 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Access access = new Access(address(), environment.tokens(), allowedHosts == null ? List.of() : allowedHosts, userHeader);
+    Access access =
+        new Access(
+            address(),
+            environment.tokens(),
+            allowedHosts == null ? List.of() : allowedHosts,
+            userHeader);
     Capacity capacity =
         new Capacity(
             within("--solvers", solvers, 1, 256),
             within("--max-queued", maxQueued, 0, 100_000),
             within("--max-seconds", maxSeconds, 1, 86_400),
-            within("--max-threads", maxThreads == null ? SolveOptions.defaults().threads() : maxThreads, 1, SolveOptions.MAX_THREADS));
-    return Server.run(access, within("--port", port, 0, 65_535), capacity, this::openDatabase, System.err::println);
+            within(
+                "--max-threads",
+                maxThreads == null ? SolveOptions.defaults().threads() : maxThreads,
+                1,
+                SolveOptions.MAX_THREADS));
+    return Server.run(
+        access,
+        within("--port", port, 0, 65_535),
+        capacity,
+        this::openDatabase,
+        System.err::println);
   }
 
   private InetAddress address() {
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException unknown) {
-      throw new InvalidInputException("--host", "\"" + host + "\" is not an address of this computer");
+      throw new InvalidInputException(
+          "--host", "\"" + host + "\" is not an address of this computer");
     }
   }
 
@@ -95,7 +144,8 @@ final class ServeCommand implements Callable<Integer> {
         return Database.postgres(databaseUrl, environment.secret("ELUTE_DATABASE_PASSWORD"));
       }
       Path home = Path.of(System.getProperty("user.home"));
-      return Database.sqlite(data != null ? data : environment.dataFolder(System.getProperty("os.name"), home));
+      return Database.sqlite(
+          data != null ? data : environment.dataFolder(System.getProperty("os.name"), home));
     } catch (StoreException refusal) {
       throw new InvalidInputException("", String.valueOf(refusal.getMessage()));
     }
@@ -103,7 +153,8 @@ final class ServeCommand implements Callable<Integer> {
 
   private static int within(String option, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new InvalidInputException(option, "must be from " + least + " to " + most + ", not " + value);
+      throw new InvalidInputException(
+          option, "must be from " + least + " to " + most + ", not " + value);
     }
     return value;
   }

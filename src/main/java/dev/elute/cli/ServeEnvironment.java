@@ -1,15 +1,16 @@
 package dev.elute.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.elute.problem.InvalidInputException;
+import dev.elute.rest.server.Tokens;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
-import dev.elute.rest.server.Tokens;
-
-/** What the server takes from environment variables alone: secrets, and where a user's data goes. */
+/**
+ * What the server takes from environment variables alone: secrets, and where a user's data goes.
+ */
 final class ServeEnvironment {
 
   private final Map<String, String> variables;

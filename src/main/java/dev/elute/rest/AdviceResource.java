@@ -1,22 +1,18 @@
 package dev.elute.rest;
 
-import dev.elute.schedule.Assignment;
-import java.util.List;
-import dev.elute.problem.Names;
-import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-import dev.elute.problem.ProblemValidator;
-import java.util.stream.Stream;
-
 import dev.elute.insight.Advice;
 import dev.elute.insight.Advisor;
 import dev.elute.insight.LabChange;
 import dev.elute.insight.Suggestion;
+import dev.elute.problem.Names;
+import dev.elute.problem.Problem;
+import dev.elute.problem.ProblemValidator;
 import dev.elute.rest.job.Capacity;
 import dev.elute.rest.job.Consultations;
 import dev.elute.rest.job.Searches;
 import dev.elute.rest.job.SolverStatus;
 import dev.elute.rest.job.Tracked;
+import dev.elute.schedule.Assignment;
 import dev.elute.solver.SolveOptions;
 import dev.elute.store.AdviceEntry;
 import dev.elute.store.AdviceStore;
@@ -29,17 +25,28 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which one change to the lab would help most, and trying one. */
 @Path("/schedules")
 public class AdviceResource {
 
   /** Advice with the state of its job. */
-  record AdviceStatus(SolverStatus solverStatus, @Nullable String outcome, @Nullable String error, @Nullable Advice advice) {
+  record AdviceStatus(
+      SolverStatus solverStatus,
+      @Nullable String outcome,
+      @Nullable String error,
+      @Nullable Advice advice) {
 
     static AdviceStatus of(Tracked<AdviceEntry> tracked) {
       AdviceEntry entry = tracked.value();
-      return new AdviceStatus(tracked.status(), entry.outcome() == null ? null : Status.word(entry.outcome()), entry.error(), entry.advice());
+      return new AdviceStatus(
+          tracked.status(),
+          entry.outcome() == null ? null : Status.word(entry.outcome()),
+          entry.error(),
+          entry.advice());
     }
   }
 
@@ -50,7 +57,13 @@ public class AdviceResource {
   private final Capacity capacity;
   private final HeavyWork heavyWork;
 
-  AdviceResource(Consultations consultations, AdviceStore store, Searches searches, Intake intake, Capacity capacity, HeavyWork heavyWork) {
+  AdviceResource(
+      Consultations consultations,
+      AdviceStore store,
+      Searches searches,
+      Intake intake,
+      Capacity capacity,
+      HeavyWork heavyWork) {
     this.consultations = consultations;
     this.store = store;
     this.searches = searches;
@@ -62,8 +75,11 @@ public class AdviceResource {
   @POST
   @Path("/{id}/advice")
   public Response request(String id, UriInfo uri) {
-    SolveOptions options = Query.of(uri, Query.EFFORT).options(capacity, (double) Advisor.DEFAULT_SECONDS);
-    return Answers.accepted("/schedules/" + searches.entry(id).value().id() + "/advice", AdviceStatus.of(consultations.request(id, options)));
+    SolveOptions options =
+        Query.of(uri, Query.EFFORT).options(capacity, (double) Advisor.DEFAULT_SECONDS);
+    return Answers.accepted(
+        "/schedules/" + searches.entry(id).value().id() + "/advice",
+        AdviceStatus.of(consultations.request(id, options)));
   }
 
   @GET
@@ -87,10 +103,12 @@ public class AdviceResource {
         () -> {
           Snapshot parent = searches.snapshot(id).value();
           // From the trial's own plan, the result is at least the gain that the advice named.
-          List<Assignment> start = store.trialPlan(id, change).orElse(parent.planned().schedule().assignments());
+          List<Assignment> start =
+              store.trialPlan(id, change).orElse(parent.planned().schedule().assignments());
           Problem changed = suggested.applyTo(parent.planned().problem());
           ProblemValidator.validate(changed);
-          return intake.accept(new Submission(changed, options, Origin.ADVICE, parent.entry().lab(), id, start));
+          return intake.accept(
+              new Submission(changed, options, Origin.ADVICE, parent.entry().lab(), id, start));
         });
   }
 
@@ -100,6 +118,7 @@ public class AdviceResource {
         .map(Suggestion::change)
         .filter(suggested -> suggested.id().equals(change))
         .findFirst()
-        .orElseThrow(() -> new Refusal(404, "The advice suggests no change " + Names.quote(change) + "."));
+        .orElseThrow(
+            () -> new Refusal(404, "The advice suggests no change " + Names.quote(change) + "."));
   }
 }

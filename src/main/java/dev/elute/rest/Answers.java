@@ -1,26 +1,27 @@
 package dev.elute.rest;
 
-import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.elute.format.ExportFormat;
 import dev.elute.format.json.Json;
+import dev.elute.problem.Problem;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.ResponseBuilder;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 
 /** Responses. Each states its media type, whatever the request would accept. */
 final class Answers {
 
   /** For the server's own times, which are UTC and finer than a minute. */
   private static final ObjectMapper MAPPER =
-      new ObjectMapper().registerModule(new JavaTimeModule()).disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
+      new ObjectMapper()
+          .registerModule(new JavaTimeModule())
+          .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
 
   private static final int LONGEST_FILE_NAME = 60;
 
@@ -58,15 +59,20 @@ final class Answers {
 
   static Response download(byte[] content, ExportFormat format, @Nullable String title) {
     return Response.ok(content, format.mediaType())
-        .header("Content-Disposition", "attachment; filename=\"" + fileName(title) + "." + format.extension() + "\"")
+        .header(
+            "Content-Disposition",
+            "attachment; filename=\"" + fileName(title) + "." + format.extension() + "\"")
         .build();
   }
 
   /** Only letters, digits and hyphens of a user's title reach the header. */
   static String fileName(@Nullable String title) {
     String plain =
-        Normalizer.normalize(title == null ? "" : title, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9]+", "-");
-    String name = plain.substring(0, Math.min(plain.length(), LONGEST_FILE_NAME)).replaceAll("^-|-$", "");
+        Normalizer.normalize(title == null ? "" : title, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9]+", "-");
+    String name =
+        plain.substring(0, Math.min(plain.length(), LONGEST_FILE_NAME)).replaceAll("^-|-$", "");
     return name.isEmpty() ? "elute" : name;
   }
 }

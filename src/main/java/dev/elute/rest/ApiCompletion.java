@@ -1,20 +1,19 @@
 package dev.elute.rest;
 
-import dev.elute.insight.replan.ReplanReport;
-import  java.util.ArrayList;
-import dev.elute.schedule.JobResult;
-import dev.elute.schedule.KeyFigures;
-import java.util.List;
-import java.util.Map;
-import dev.elute.schedule.Provenance;
-import java.util.TreeMap;
-
 import dev.elute.format.LaunchList;
 import dev.elute.insight.Explanation;
 import dev.elute.insight.Promise;
 import dev.elute.insight.replan.PlanChanges;
+import dev.elute.insight.replan.ReplanReport;
 import dev.elute.rest.server.ProblemDetails;
+import dev.elute.schedule.JobResult;
+import dev.elute.schedule.KeyFigures;
+import dev.elute.schedule.Provenance;
 import dev.elute.solver.ScoreBreakdown;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -40,7 +39,8 @@ public final class ApiCompletion implements OASFilter {
           LaunchList.class,
           Explanation.class,
           ScoreBreakdown.class,
-          PlanChanges.class, ReplanReport.class,
+          PlanChanges.class,
+          ReplanReport.class,
           Promise.class);
 
   private static final Map<String, String> ERRORS =
@@ -62,7 +62,8 @@ public final class ApiCompletion implements OASFilter {
     RecordSchemas schemas = new RecordSchemas();
     RECORDS.forEach(schemas::reference);
     schemas.all().forEach(api.getComponents()::addSchema);
-    MediaType details = OASFactory.createMediaType().schema(schemas.reference(ProblemDetails.class));
+    MediaType details =
+        OASFactory.createMediaType().schema(schemas.reference(ProblemDetails.class));
     ERRORS.forEach(
         (status, description) ->
             api.getComponents()
@@ -70,8 +71,14 @@ public final class ApiCompletion implements OASFilter {
                     status,
                     OASFactory.createAPIResponse()
                         .description(description)
-                        .content(OASFactory.createContent().addMediaType(ProblemDetails.MEDIA_TYPE, details))));
-    api.getPaths().getPathItems().forEach((path, item) -> item.getOperations().values().forEach(operation -> addErrors(path, operation)));
+                        .content(
+                            OASFactory.createContent()
+                                .addMediaType(ProblemDetails.MEDIA_TYPE, details))));
+    api.getPaths()
+        .getPathItems()
+        .forEach(
+            (path, item) ->
+                item.getOperations().values().forEach(operation -> addErrors(path, operation)));
   }
 
   private static void addErrors(String path, Operation operation) {

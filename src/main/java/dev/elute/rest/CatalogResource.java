@@ -1,18 +1,17 @@
 package dev.elute.rest;
 
-import java.io.IOException;
-import java.util.List;
-import dev.elute.problem.Names;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.elute.format.ExportFormat;
+import dev.elute.problem.Names;
 import dev.elute.solver.Algorithm;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** What ships with the program: algorithms, demo problems and the template. */
 @Path("/")
@@ -27,7 +26,9 @@ public class CatalogResource {
   public Response algorithms() {
     return Answers.ok(
         Stream.of(Algorithm.values())
-            .map(algorithm -> new AlgorithmChoice(algorithm.id(), algorithm.kind(), algorithm.description()))
+            .map(
+                algorithm ->
+                    new AlgorithmChoice(algorithm.id(), algorithm.kind(), algorithm.description()))
             .toList());
   }
 
@@ -41,7 +42,13 @@ public class CatalogResource {
   @Path("/demo-data/{name}")
   public Response demo(String name) {
     if (!DEMOS.contains(name)) {
-      throw new Refusal(404, "There is no demo " + Names.quote(name) + ". There are " + String.join(", ", DEMOS) + ".");
+      throw new Refusal(
+          404,
+          "There is no demo "
+              + Names.quote(name)
+              + ". There are "
+              + String.join(", ", DEMOS)
+              + ".");
     }
     return Answers.document(shipped(name + ".json"));
   }

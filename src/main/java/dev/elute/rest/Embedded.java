@@ -1,11 +1,10 @@
 package dev.elute.rest;
 
-import dev.elute.problem.Problem;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.elute.format.json.ProblemJson;
+import dev.elute.problem.Problem;
 
 /** A problem inside another answer, written exactly as in its own file. */
 final class Embedded {

@@ -1,8 +1,7 @@
 package dev.elute.rest;
 
-import dev.elute.problem.InvalidInputException;
-
 import dev.elute.format.ImportQuestionException;
+import dev.elute.problem.InvalidInputException;
 import dev.elute.rest.job.BusyException;
 import dev.elute.rest.server.ProblemDetails;
 import dev.elute.store.StoreException;
@@ -22,7 +21,10 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
   @Override
   public Response toResponse(Throwable failure) {
     ProblemDetails details = details(failure);
-    Response.ResponseBuilder answer = Response.status(details.status()).type(ProblemDetails.MEDIA_TYPE).entity(Answers.text(details));
+    Response.ResponseBuilder answer =
+        Response.status(details.status())
+            .type(ProblemDetails.MEDIA_TYPE)
+            .entity(Answers.text(details));
     if (details.status() == 429 || details.status() == 503) {
       answer.header("Retry-After", RETRY_SECONDS);
     }
@@ -32,7 +34,9 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
   private static ProblemDetails details(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof InvalidInputException invalid) {
-      return ProblemDetails.ofFaults(invalid.faults(), invalid instanceof ImportQuestionException asking ? asking.question() : null);
+      return ProblemDetails.ofFaults(
+          invalid.faults(),
+          invalid instanceof ImportQuestionException asking ? asking.question() : null);
     }
     if (failure instanceof Refusal refusal) {
       return ProblemDetails.of(refusal.status(), message);
@@ -43,15 +47,19 @@ public class ErrorAnswers implements ExceptionMapper<Throwable> {
     if (failure instanceof StoreException store) {
       return ProblemDetails.of(status(store.reason()), message);
     }
-    if (failure instanceof WebApplicationException routing && routing.getResponse().getStatus() < 500) {
-      return ProblemDetails.of(routing.getResponse().getStatus(), "No route takes this request. /q/swagger-ui lists them.");
+    if (failure instanceof WebApplicationException routing
+        && routing.getResponse().getStatus() < 500) {
+      return ProblemDetails.of(
+          routing.getResponse().getStatus(),
+          "No route takes this request. /q/swagger-ui lists them.");
     }
     if (failure instanceof OutOfMemoryError) {
       LOG.error("Out of memory. Give Java more with -Xmx.");
       return ProblemDetails.of(503, "The server ran out of memory. Give Java more with -Xmx.");
     }
     LOG.error("A request failed", failure);
-    return ProblemDetails.of(500, "This is a fault in Elute, not in your request. The server's log has the details.");
+    return ProblemDetails.of(
+        500, "This is a fault in Elute, not in your request. The server's log has the details.");
   }
 
   private static int status(StoreException.Reason reason) {

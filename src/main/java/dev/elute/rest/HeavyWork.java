@@ -1,16 +1,15 @@
 package dev.elute.rest;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.elute.problem.InvalidInputException;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
 import dev.elute.rest.job.BusyException;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Lets only a few requests parse, plan or export at once, which bounds the heap and keeps threads
@@ -48,7 +47,8 @@ class HeavyWork {
   private static byte[] withRest(byte[] head, InputStream body) {
     byte[] rest = read(body, MAX_BODY_BYTES - head.length + 1);
     if (head.length + rest.length > MAX_BODY_BYTES) {
-      throw new Refusal(413, "The body is larger than the limit of " + (MAX_BODY_BYTES >> 20) + " MB.");
+      throw new Refusal(
+          413, "The body is larger than the limit of " + (MAX_BODY_BYTES >> 20) + " MB.");
     }
     byte[] whole = Arrays.copyOf(head, head.length + rest.length);
     System.arraycopy(rest, 0, whole, head.length, rest.length);
@@ -76,7 +76,8 @@ class HeavyWork {
 
   private static boolean acquire(Semaphore semaphore) {
     try {
-      return semaphore.getQueueLength() < MOST_WAITING && semaphore.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS);
+      return semaphore.getQueueLength() < MOST_WAITING
+          && semaphore.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return false;

@@ -1,7 +1,5 @@
 package dev.elute.rest;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.elute.format.Imported;
 import dev.elute.rest.job.Searches;
 import dev.elute.store.LabStore;
@@ -9,6 +7,7 @@ import dev.elute.store.ScheduleStore.Snapshot;
 import dev.elute.store.Submission;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
 
 /** What the routes that take a problem or start a search have in common. */
 @Singleton

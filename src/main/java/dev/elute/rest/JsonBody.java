@@ -1,21 +1,19 @@
 package dev.elute.rest;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.elute.problem.Fault;
-import java.io.IOException;
-import dev.elute.problem.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.UncheckedIOException;
+import dev.elute.problem.Fault;
+import dev.elute.problem.InvalidInputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A request's JSON object of known fields. A nested document stays bytes, for its own reader. */
 final class JsonBody {
@@ -27,17 +25,24 @@ final class JsonBody {
   JsonBody(byte[] bytes, String... known) {
     try (JsonParser parser = FACTORY.createParser(bytes)) {
       // Only the parser of UTF-8 knows byte offsets.
-      if (parser.nextToken() != JsonToken.START_OBJECT || parser.currentTokenLocation().getByteOffset() < 0) {
-        throw new InvalidInputException("", "Expected a JSON object in UTF-8, with the fields " + String.join(", ", known) + ".");
+      if (parser.nextToken() != JsonToken.START_OBJECT
+          || parser.currentTokenLocation().getByteOffset() < 0) {
+        throw new InvalidInputException(
+            "",
+            "Expected a JSON object in UTF-8, with the fields " + String.join(", ", known) + ".");
       }
       readFields(parser, bytes, List.of(known));
       if (parser.nextToken() != null) {
         throw new InvalidInputException("", "There is more after the JSON object.");
       }
     } catch (JsonProcessingException malformed) {
-      String place = malformed.getLocation() == null
-          ? ""
-          : "line " + malformed.getLocation().getLineNr() + ", column " + malformed.getLocation().getColumnNr();
+      String place =
+          malformed.getLocation() == null
+              ? ""
+              : "line "
+                  + malformed.getLocation().getLineNr()
+                  + ", column "
+                  + malformed.getLocation().getColumnNr();
       throw new InvalidInputException(place, "this is not valid JSON");
     } catch (IOException notUnicode) {
       throw new InvalidInputException("", "This is not JSON in UTF-8.");

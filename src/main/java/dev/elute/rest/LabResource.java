@@ -1,13 +1,9 @@
 package dev.elute.rest;
 
-import java.time.Instant;
-import dev.elute.problem.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.elute.problem.Problem;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Problem;
 import dev.elute.store.LabEntry;
 import dev.elute.store.LabStore;
 import dev.elute.store.LabStore.StoredLab;
@@ -22,9 +18,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Stored labs. */
 @Path("/labs")
@@ -58,12 +57,14 @@ public class LabResource {
   }
 
   @POST
-  public Response add(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+  public Response add(
+      UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
     return heavyWork.withBody(
         body,
         bytes -> {
           Query query = Query.of(uri, Uploads.PARAMETERS, "id");
-          String id = Objects.requireNonNullElseGet(query.text("id"), () -> UUID.randomUUID().toString());
+          String id =
+              Objects.requireNonNullElseGet(query.text("id"), () -> UUID.randomUUID().toString());
           if (!ID.matcher(id).matches()) {
             throw new InvalidInputException("id", "must be up to 64 letters, digits, - and _");
           }
@@ -81,14 +82,22 @@ public class LabResource {
   @PUT
   @Path("/{id}")
   public Response replace(
-      String id, UriInfo uri, @HeaderParam("If-Match") @Nullable String tag, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+      String id,
+      UriInfo uri,
+      @HeaderParam("If-Match") @Nullable String tag,
+      @HeaderParam("Content-Type") @Nullable String type,
+      InputStream body) {
     return heavyWork.withBody(
         body,
         bytes -> {
           long version = seenVersion(tag);
           Parts parts = new Parts(type, bytes);
           Problem problem =
-              Uploads.read(parts, Query.of(uri, Uploads.PARAMETERS), () -> bytes.length == 0 ? null : labs.get(id).problem()).problem();
+              Uploads.read(
+                      parts,
+                      Query.of(uri, Uploads.PARAMETERS),
+                      () -> bytes.length == 0 ? null : labs.get(id).problem())
+                  .problem();
           return answer(200, labs.replace(id, version, problem)).build();
         });
   }
@@ -103,16 +112,25 @@ public class LabResource {
   private static long seenVersion(@Nullable String tag) {
     Matcher version = VERSION_TAG.matcher(tag == null ? "" : tag.strip());
     if (!version.matches()) {
-      throw new Refusal(tag == null ? 428 : 412, "Send the lab's ETag in If-Match, so that nobody's edit is overwritten unseen.");
+      throw new Refusal(
+          tag == null ? 428 : 412,
+          "Send the lab's ETag in If-Match, so that nobody's edit is overwritten unseen.");
     }
     return Long.parseLong(version.group(1));
   }
 
   private Response.ResponseBuilder answer(int status, StoredLab lab) {
-    return Answers.json(status, view(lab.entry(), Embedded.problem(lab.problem()))).header("ETag", "\"" + lab.entry().version() + "\"");
+    return Answers.json(status, view(lab.entry(), Embedded.problem(lab.problem())))
+        .header("ETag", "\"" + lab.entry().version() + "\"");
   }
 
   private LabView view(LabEntry entry, @Nullable RawValue problem) {
-    return new LabView(entry.id(), entry.name(), entry.version(), entry.updatedAt(), publications.current(entry.id()).orElse(null), problem);
+    return new LabView(
+        entry.id(),
+        entry.name(),
+        entry.version(),
+        entry.updatedAt(),
+        publications.current(entry.id()).orElse(null),
+        problem);
   }
 }

@@ -1,19 +1,18 @@
 package dev.elute.rest;
 
-import dev.elute.problem.Fault;
-import java.io.IOException;
-import dev.elute.problem.InvalidInputException;
-import dev.elute.problem.Job;
-import java.util.List;
-import dev.elute.problem.Problem;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.elute.format.json.ProblemJson;
+import dev.elute.problem.Fault;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Job;
+import dev.elute.problem.Problem;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Reads one job by the problem file's own reader, as the only job of its lab. */
 final class NewJob {
@@ -29,7 +28,8 @@ final class NewJob {
     }
     try {
       ObjectNode file = (ObjectNode) MAPPER.readTree(ProblemJson.write(lab.withJobs(List.of())));
-      file.putArray("jobs").addRawValue(new RawValue(new String(json, UTF_8).replaceFirst("^\uFEFF", "")));
+      file.putArray("jobs")
+          .addRawValue(new RawValue(new String(json, UTF_8).replaceFirst("^\uFEFF", "")));
       return ProblemJson.read(MAPPER.writeValueAsBytes(file)).jobs().get(0);
     } catch (InvalidInputException invalid) {
       throw new InvalidInputException(invalid.faults().stream().map(NewJob::inJob).toList());
@@ -40,6 +40,8 @@ final class NewJob {
 
   /** The caller sent a job, and knows neither the list around it nor that file's lines. */
   private static Fault inJob(Fault fault) {
-    return new Fault(fault.place().replaceFirst("^jobs\\[0]\\.?", ""), fault.message().replaceFirst(" \\(line \\d+\\)$|, line \\d+(?=\\)$)", ""));
+    return new Fault(
+        fault.place().replaceFirst("^jobs\\[0]\\.?", ""),
+        fault.message().replaceFirst(" \\(line \\d+\\)$|, line \\d+(?=\\)$)", ""));
   }
 }

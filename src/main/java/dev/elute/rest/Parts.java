@@ -1,16 +1,9 @@
 package dev.elute.rest;
 
-import java.util.HashMap;
-import java.io.IOException;
-import dev.elute.problem.InvalidInputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elute.format.InputFile;
+import dev.elute.problem.InvalidInputException;
 import io.netty.buffer.Unpooled;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.codec.http.DefaultFullHttpRequest;
@@ -22,16 +15,24 @@ import io.netty.handler.codec.http.multipart.FileUpload;
 import io.netty.handler.codec.http.multipart.HttpData;
 import io.netty.handler.codec.http.multipart.HttpPostMultipartRequestDecoder;
 import io.netty.handler.codec.http.multipart.InterfaceHttpData;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a request, kept in memory. A body that is no form is the part {@code problem}. */
 final class Parts {
 
-  private static final List<String> KNOWN = List.of("problem", "tests", "headers", "dateOrder", "encoding");
+  private static final List<String> KNOWN =
+      List.of("problem", "tests", "headers", "dateOrder", "encoding");
 
   private final Map<String, InputFile> files = new HashMap<>();
 
   Parts(@Nullable String contentType, byte[] body) {
-    if (contentType != null && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+    if (contentType != null
+        && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
       decode(contentType, body);
     } else if (body.length > 0) {
       files.put("problem", new InputFile("problem", body));
@@ -48,10 +49,13 @@ final class Parts {
   }
 
   private void decode(String contentType, byte[] body) {
-    FullHttpRequest request = new DefaultFullHttpRequest(HttpVersion.HTTP_1_1, HttpMethod.POST, "/", Unpooled.wrappedBuffer(body));
+    FullHttpRequest request =
+        new DefaultFullHttpRequest(
+            HttpVersion.HTTP_1_1, HttpMethod.POST, "/", Unpooled.wrappedBuffer(body));
     request.headers().set("Content-Type", contentType);
     try {
-      HttpPostMultipartRequestDecoder decoder = new HttpPostMultipartRequestDecoder(new DefaultHttpDataFactory(false), request);
+      HttpPostMultipartRequestDecoder decoder =
+          new HttpPostMultipartRequestDecoder(new DefaultHttpDataFactory(false), request);
       try {
         for (InterfaceHttpData part : decoder.getBodyHttpDatas()) {
           add((HttpData) part);
@@ -63,7 +67,10 @@ final class Parts {
       } finally {
         decoder.destroy();
       }
-    } catch (DecoderException | IOException | IndexOutOfBoundsException | IllegalArgumentException malformed) {
+    } catch (DecoderException
+        | IOException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException malformed) {
       throw new InvalidInputException("", "The body is not well-formed multipart/form-data.");
     }
   }
@@ -71,9 +78,13 @@ final class Parts {
   private void add(HttpData part) throws IOException {
     String name = part.getName();
     if (!KNOWN.contains(name)) {
-      throw new InvalidInputException(name, "is not a part of this form, which takes " + String.join(", ", KNOWN));
+      throw new InvalidInputException(
+          name, "is not a part of this form, which takes " + String.join(", ", KNOWN));
     }
-    String fileName = part instanceof FileUpload upload && !upload.getFilename().isBlank() ? upload.getFilename() : name;
+    String fileName =
+        part instanceof FileUpload upload && !upload.getFilename().isBlank()
+            ? upload.getFilename()
+            : name;
     if (files.put(name, new InputFile(fileName, part.get())) != null) {
       throw new InvalidInputException(name, "is given more than once");
     }

@@ -1,30 +1,29 @@
 package dev.elute.rest;
 
-import dev.elute.schedule.Assignment;
-import java.util.List;
-import  dev.elute.store.ScheduleStore;
-import  dev.elute.problem.InvalidInputException;
-import dev.elute.problem.Job;
-import java.util.Objects;
-import dev.elute.problem.Problem;
-import dev.elute.schedule.Schedule;
-
 import dev.elute.format.ExportFormat;
 import dev.elute.format.LaunchList;
 import dev.elute.insight.Explanation;
 import dev.elute.insight.Promise;
 import dev.elute.insight.replan.PlanChanges;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Job;
+import dev.elute.problem.Problem;
 import dev.elute.rest.job.Capacity;
 import dev.elute.rest.job.Searches;
+import dev.elute.schedule.Assignment;
+import dev.elute.schedule.Schedule;
 import dev.elute.solver.ScoreBreakdown;
 import dev.elute.solver.SolveOptions;
 import dev.elute.store.Planned;
+import dev.elute.store.ScheduleStore;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** Views of a schedule's best plan so far, and questions about it. None changes anything. */
@@ -35,12 +34,12 @@ public class PlanResource {
   private static final int LONGEST_PROMISE_SECONDS = 20;
 
   private final Searches searches;
-private final ScheduleStore store;
+  private final ScheduleStore store;
   private final Capacity capacity;
   private final HeavyWork heavyWork;
 
   PlanResource(Searches searches, ScheduleStore store, Capacity capacity, HeavyWork heavyWork) {
-this.store = store;
+    this.store = store;
     this.searches = searches;
     this.capacity = capacity;
     this.heavyWork = heavyWork;
@@ -55,7 +54,8 @@ this.store = store;
         () -> {
           Planned planned = planned(id);
           String title = Objects.requireNonNullElse(planned.problem().name(), "") + " plan";
-          return Answers.download(format.write(planned.problem(), planned.schedule()), format, title);
+          return Answers.download(
+              format.write(planned.problem(), planned.schedule()), format, title);
         });
   }
 
@@ -69,14 +69,22 @@ this.store = store;
   @Path("/{id}/explanation")
   public Response explanation(String id, UriInfo uri) {
     String job = Query.of(uri, "job").text("job");
-    return job == null ? view(id, Explanation::of) : view(id, (problem, schedule) -> Explanation.ofJob(problem, schedule, job));
+    return job == null
+        ? view(id, Explanation::of)
+        : view(id, (problem, schedule) -> Explanation.ofJob(problem, schedule, job));
   }
 
   @GET
   @Path("/{id}/score-analysis")
   public Response scoreAnalysis(String id) {
-    List<Assignment> kept = searches.entry(id).value().origin().keepsClose() ? store.reference(id) : null;
-    return view(id, (problem, schedule) -> kept == null ? ScoreBreakdown.of(problem, schedule) : ScoreBreakdown.of(problem, schedule, kept));
+    List<Assignment> kept =
+        searches.entry(id).value().origin().keepsClose() ? store.reference(id) : null;
+    return view(
+        id,
+        (problem, schedule) ->
+            kept == null
+                ? ScoreBreakdown.of(problem, schedule)
+                : ScoreBreakdown.of(problem, schedule, kept));
   }
 
   @GET
@@ -110,20 +118,23 @@ this.store = store;
           SolveOptions options = promiseOptions(Query.of(uri, "seconds", "seed", "threads"));
           Planned planned = planned(id);
           Job job = NewJob.read(planned.problem(), bytes);
-          return Answers.inLabTime(Promise.of(planned.problem(), planned.schedule(), job, options), planned.problem());
+          return Answers.inLabTime(
+              Promise.of(planned.problem(), planned.schedule(), job, options), planned.problem());
         });
   }
 
   private SolveOptions promiseOptions(Query query) {
     int most = Math.min(capacity.maxSeconds(), LONGEST_PROMISE_SECONDS);
-    return query.options(new Capacity(1, 0, most, capacity.maxThreads()), (double) Promise.DEFAULT_SECONDS);
+    return query.options(
+        new Capacity(1, 0, most, capacity.maxThreads()), (double) Promise.DEFAULT_SECONDS);
   }
 
   private Response view(String id, BiFunction<Problem, Schedule, Object> viewer) {
     return heavyWork.run(
         () -> {
           Planned planned = planned(id);
-          return Answers.inLabTime(viewer.apply(planned.problem(), planned.schedule()), planned.problem());
+          return Answers.inLabTime(
+              viewer.apply(planned.problem(), planned.schedule()), planned.problem());
         });
   }
 

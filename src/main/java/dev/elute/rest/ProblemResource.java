@@ -1,17 +1,14 @@
 package dev.elute.rest;
 
-import dev.elute.problem.Fault;
-import dev.elute.problem.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.elute.format.ExportFormat;
 import dev.elute.format.ImportReport;
 import dev.elute.format.Imported;
 import dev.elute.format.ProblemFiles;
 import dev.elute.format.json.ProblemJson;
+import dev.elute.problem.Fault;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Problem;
 import dev.elute.timing.Lab;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -19,6 +16,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reading, checking and converting a problem without storing or solving it. */
 @Path("/")
@@ -38,7 +37,8 @@ public class ProblemResource {
 
   @POST
   @Path("/imports")
-  public Response read(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+  public Response read(
+      UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
     return heavyWork.withBody(
         body,
         bytes -> {
@@ -62,7 +62,8 @@ public class ProblemResource {
         body,
         bytes -> {
           Problem problem = ProblemJson.read(bytes);
-          return Answers.download(ProblemFiles.workbook(problem), ExportFormat.XLSX, problem.name());
+          return Answers.download(
+              ProblemFiles.workbook(problem), ExportFormat.XLSX, problem.name());
         });
   }
 

@@ -1,9 +1,6 @@
 package dev.elute.rest;
 
 import dev.elute.problem.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import dev.elute.rest.server.Access;
 import dev.elute.store.Publication;
 import dev.elute.store.PublicationStore;
@@ -14,6 +11,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Publishing a plan as a lab's current one, and the history of that. */
 @Path("/labs")
@@ -35,8 +34,11 @@ public class PublicationResource {
   @POST
   @Path("/{id}/publications")
   public Response publish(String id, HttpHeaders headers, InputStream body) {
-    JsonBody request = heavyWork.withBody(body, bytes -> new JsonBody(bytes, "schedule", "publishedBy", "note", "replaces"));
-    String stated = Objects.requireNonNullElse(shortText(request, "publishedBy", LONGEST_NAME), "planner");
+    JsonBody request =
+        heavyWork.withBody(
+            body, bytes -> new JsonBody(bytes, "schedule", "publishedBy", "note", "replaces"));
+    String stated =
+        Objects.requireNonNullElse(shortText(request, "publishedBy", LONGEST_NAME), "planner");
     Publication publication =
         publications.publish(
             id,

@@ -1,20 +1,19 @@
 package dev.elute.rest;
 
-import java.util.ArrayList;
 import dev.elute.problem.Fault;
 import dev.elute.problem.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import dev.elute.problem.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.elute.rest.job.Capacity;
 import dev.elute.solver.Algorithm;
 import dev.elute.solver.SolveOptions;
 import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters. A misspelt one is refused, since ignoring it would mislead. */
 final class Query {
@@ -31,7 +30,10 @@ final class Query {
     values.forEach(
         (name, given) -> {
           if (!known.contains(name)) {
-            faults.add(new Fault(name, "is not a parameter of this route, which takes " + String.join(", ", known)));
+            faults.add(
+                new Fault(
+                    name,
+                    "is not a parameter of this route, which takes " + String.join(", ", known)));
           } else if (given.size() > 1) {
             faults.add(new Fault(name, "is given more than once"));
           }
@@ -72,26 +74,36 @@ final class Query {
   /**
    * The solver's parameters, within what the server allows.
    *
-   * @param usualSeconds the time limit where the request sets no limit, or null for the solver's own
+   * @param usualSeconds the time limit where the request sets no limit, or null for the solver's
+   *     own
    */
   SolveOptions options(Capacity capacity, @Nullable Double usualSeconds) {
     SolveOptions defaults = SolveOptions.defaults();
     Algorithm algorithm = algorithm();
     Double seconds = decimal("seconds");
     if (seconds != null && (seconds < 0 || seconds > capacity.maxSeconds())) {
-      faults.add(new Fault("seconds", "must be from 0 to " + capacity.maxSeconds() + " here, not " + text("seconds")));
+      faults.add(
+          new Fault(
+              "seconds",
+              "must be from 0 to " + capacity.maxSeconds() + " here, not " + text("seconds")));
     }
     Long iterations = whole("iterations", 0, Long.MAX_VALUE);
-    long seed = Objects.requireNonNullElse(whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), defaults.seed());
-    long threads = Objects.requireNonNullElse(whole("threads", 1, capacity.maxThreads()), (long) capacity.maxThreads());
+    long seed =
+        Objects.requireNonNullElse(whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), defaults.seed());
+    long threads =
+        Objects.requireNonNullElse(
+            whole("threads", 1, capacity.maxThreads()), (long) capacity.maxThreads());
     double k1 = Objects.requireNonNullElse(decimal("k1"), defaults.k1());
     double k2 = Objects.requireNonNullElse(decimal("k2"), defaults.k2());
     double k3 = Objects.requireNonNullElse(decimal("k3"), defaults.k3());
     refuseFaults();
     Double chosen = seconds == null && iterations == null ? usualSeconds : seconds;
-    SolveOptions options = new SolveOptions(algorithm, chosen, iterations, seed, (int) threads, k1, k2, k3);
+    SolveOptions options =
+        new SolveOptions(algorithm, chosen, iterations, seed, (int) threads, k1, k2, k3);
     Double limit = options.timeLimitSeconds();
-    return limit != null && limit > capacity.maxSeconds() ? options.withSeconds((double) capacity.maxSeconds()) : options;
+    return limit != null && limit > capacity.maxSeconds()
+        ? options.withSeconds((double) capacity.maxSeconds())
+        : options;
   }
 
   private Algorithm algorithm() {

@@ -1,22 +1,21 @@
 package dev.elute.rest;
 
-import java.util.HashMap;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jspecify.annotations.Nullable;
 
 /** JSON schemas of plain records. Unlike the annotation scanner's, they say what may be null. */
 final class RecordSchemas {
@@ -46,7 +45,9 @@ final class RecordSchemas {
     if (!names.containsKey(type)) {
       String name = name(type);
       names.put(type, name);
-      Schema schema = of(SchemaType.OBJECT).additionalPropertiesSchema(OASFactory.createSchema().booleanSchema(false));
+      Schema schema =
+          of(SchemaType.OBJECT)
+              .additionalPropertiesSchema(OASFactory.createSchema().booleanSchema(false));
       if (schemas.put(name, schema) != null) {
         throw new IllegalStateException("Two records are called " + name);
       }
@@ -59,7 +60,8 @@ final class RecordSchemas {
 
   private void addField(Schema owner, String name, AnnotatedType type) {
     if (type.isAnnotationPresent(Nullable.class)) {
-      owner.addProperty(name, OASFactory.createSchema().addAnyOf(describe(type)).addAnyOf(of(SchemaType.NULL)));
+      owner.addProperty(
+          name, OASFactory.createSchema().addAnyOf(describe(type)).addAnyOf(of(SchemaType.NULL)));
     } else {
       owner.addProperty(name, describe(type)).addRequired(name);
     }
@@ -77,9 +79,15 @@ final class RecordSchemas {
       return OASFactory.createSchema().ref(type == Instant.class ? "Time" : "Problem");
     }
     if (type.isEnum()) {
-      return of(SchemaType.STRING).enumeration(Stream.of(type.getEnumConstants()).<Object>map(constant -> ((Enum<?>) constant).name()).toList());
+      return of(SchemaType.STRING)
+          .enumeration(
+              Stream.of(type.getEnumConstants())
+                  .<Object>map(constant -> ((Enum<?>) constant).name())
+                  .toList());
     }
-    return type.isRecord() ? reference(type) : of(Objects.requireNonNull(SCALARS.get(type), type.getName()));
+    return type.isRecord()
+        ? reference(type)
+        : of(Objects.requireNonNull(SCALARS.get(type), type.getName()));
   }
 
   /** A record nested in another takes its name too, as LaunchListDay. */

@@ -1,6 +1,5 @@
 package dev.elute.rest;
 
-
 /** An HTTP error whose message is for the user. */
 final class Refusal extends RuntimeException {
 

@@ -1,10 +1,5 @@
 package dev.elute.rest;
 
-import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import dev.elute.format.json.ProblemJson;
 import dev.elute.format.json.ScheduleJson;
 import dev.elute.rest.job.Searches;
@@ -24,6 +19,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Following, stopping and removing schedules. */
 @Path("/schedules")
@@ -42,7 +41,8 @@ public class ScheduleResource {
   @GET
   public Response list(UriInfo uri) {
     Query query = Query.of(uri, "lab", "offset", "limit");
-    return Answers.ok(searches.list(query.text("lab"), query.offset(), query.limit()).map(Status::summaryOf));
+    return Answers.ok(
+        searches.list(query.text("lab"), query.offset(), query.limit()).map(Status::summaryOf));
   }
 
   @GET
@@ -60,7 +60,9 @@ public class ScheduleResource {
   @GET
   @Path("/{id}/problem")
   public Response problem(String id) {
-    return heavyWork.run(() -> Answers.document(ProblemJson.write(searches.snapshot(id).value().planned().problem())));
+    return heavyWork.run(
+        () ->
+            Answers.document(ProblemJson.write(searches.snapshot(id).value().planned().problem())));
   }
 
   /**
@@ -75,9 +77,14 @@ public class ScheduleResource {
     Tracked<ScheduleEntry> first = searches.entry(id);
     Multi<Tracked<ScheduleEntry>> statuses = Multi.createFrom().item(first);
     if (first.status() != SolverStatus.NOT_SOLVING) {
-      statuses = Multi.createBy().concatenating().streams(statuses, StatusFeed.until(searches, id, EVENT_INTERVAL));
+      statuses =
+          Multi.createBy()
+              .concatenating()
+              .streams(statuses, StatusFeed.until(searches, id, EVENT_INTERVAL));
     }
-    return statuses.map(tracked -> sse.newEventBuilder().name("status").data(Answers.text(Status.of(tracked))).build());
+    return statuses.map(
+        tracked ->
+            sse.newEventBuilder().name("status").data(Answers.text(Status.of(tracked))).build());
   }
 
   @DELETE

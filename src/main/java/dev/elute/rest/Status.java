@@ -1,15 +1,14 @@
 package dev.elute.rest;
 
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import dev.elute.rest.job.SolverStatus;
 import dev.elute.rest.job.Tracked;
 import dev.elute.store.Figures;
 import dev.elute.store.Progress;
 import dev.elute.store.ScheduleEntry;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A schedule without its plan. */
 record Status(
@@ -21,7 +20,8 @@ record Status(
     @Nullable String lab,
     @Nullable String parent,
     String origin,
-    boolean published, boolean hasAdvice,
+    boolean published,
+    boolean hasAdvice,
     Instant submittedAt,
     String algorithm,
     int jobCount,
@@ -60,7 +60,8 @@ record Status(
         entry.lab(),
         entry.parent(),
         word(entry.origin()),
-        entry.published(), entry.hasAdvice(),
+        entry.published(),
+        entry.hasAdvice(),
         entry.submittedAt(),
         entry.options().algorithm().id(),
         entry.jobCount(),

@@ -1,14 +1,13 @@
 package dev.elute.rest;
 
-import java.time.Duration;
-import java.util.Optional;
-
 import dev.elute.rest.job.Searches;
 import dev.elute.rest.job.Tracked;
 import dev.elute.store.ScheduleEntry;
 import dev.elute.store.StoreException;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import java.time.Duration;
+import java.util.Optional;
 
 /** A search's statuses over time. */
 final class StatusFeed {
@@ -18,16 +17,23 @@ final class StatusFeed {
   /** Samples until the end is saved, then gives the saved status. A purge just ends the feed. */
   static Multi<Tracked<ScheduleEntry>> until(Searches searches, String id, Duration interval) {
     Multi<Tracked<ScheduleEntry>> samples =
-        Multi.createFrom().ticks().startingAfter(interval).every(interval)
-            .onOverflow().drop()
+        Multi.createFrom()
+            .ticks()
+            .startingAfter(interval)
+            .every(interval)
+            .onOverflow()
+            .drop()
             .map(tick -> searches.underWay(id))
-            .select().first(Optional::isPresent)
+            .select()
+            .first(Optional::isPresent)
             .map(Optional::orElseThrow);
     // The last read may need the database, which an event loop must not wait for.
     Multi<Tracked<ScheduleEntry>> last =
-        Multi.createFrom().item(() -> searches.entry(id))
+        Multi.createFrom()
+            .item(() -> searches.entry(id))
             .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-            .onFailure(StoreException.class).recoverWithCompletion();
+            .onFailure(StoreException.class)
+            .recoverWithCompletion();
     return Multi.createBy().concatenating().streams(samples, last);
   }
 }

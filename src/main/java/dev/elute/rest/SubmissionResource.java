@@ -1,15 +1,10 @@
 package dev.elute.rest;
 
-import java.time.Instant;
-import dev.elute.problem.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-import java.util.stream.Stream;
-import dev.elute.problem.Times;
-
 import dev.elute.format.json.ProblemJson;
 import dev.elute.insight.replan.Replan;
+import dev.elute.problem.InvalidInputException;
+import dev.elute.problem.Problem;
+import dev.elute.problem.Times;
 import dev.elute.rest.job.Capacity;
 import dev.elute.rest.job.Searches;
 import dev.elute.solver.SolveOptions;
@@ -22,12 +17,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that make a new schedule. */
 @Path("/schedules")
 public class SubmissionResource {
 
-  private static final List<String> PARAMETERS = Stream.concat(Query.SOLVER.stream(), Uploads.PARAMETERS.stream()).toList();
+  private static final List<String> PARAMETERS =
+      Stream.concat(Query.SOLVER.stream(), Uploads.PARAMETERS.stream()).toList();
 
   private final Intake intake;
   private final Searches searches;
@@ -42,14 +42,28 @@ public class SubmissionResource {
   }
 
   @POST
-  public Response solve(UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
-    return heavyWork.withBody(body, bytes -> intake.accept(submission(Query.of(uri, PARAMETERS, "lab", "from", "keepClose"), new Parts(type, bytes))));
+  public Response solve(
+      UriInfo uri, @HeaderParam("Content-Type") @Nullable String type, InputStream body) {
+    return heavyWork.withBody(
+        body,
+        bytes ->
+            intake.accept(
+                submission(
+                    Query.of(uri, PARAMETERS, "lab", "from", "keepClose"),
+                    new Parts(type, bytes))));
   }
 
   @POST
   @Path("/{id}/replan")
   public Response replan(String id, UriInfo uri, InputStream body) {
-    return heavyWork.withBody(body, bytes -> intake.accept(replanning(id, Query.of(uri, Query.SOLVER), new JsonBody(bytes, "now", "problem", "dropFinished"))));
+    return heavyWork.withBody(
+        body,
+        bytes ->
+            intake.accept(
+                replanning(
+                    id,
+                    Query.of(uri, Query.SOLVER),
+                    new JsonBody(bytes, "now", "problem", "dropFinished"))));
   }
 
   private Submission submission(Query query, Parts parts) {
@@ -79,7 +93,15 @@ public class SubmissionResource {
     byte[] changed = request.document("problem");
     Problem problem = changed == null ? parent.planned().problem() : ProblemJson.read(changed);
     Instant now = Times.parse(request.requiredText("now"), problem.timeZone(), "now");
-    Replan replan = Replan.prepare(problem, parent.planned().schedule(), now, request.flag("dropFinished"));
-    return new Submission(replan.problem(), options, Origin.REPLAN, parent.entry().lab(), id, replan.reference(), replan.report());
+    Replan replan =
+        Replan.prepare(problem, parent.planned().schedule(), now, request.flag("dropFinished"));
+    return new Submission(
+        replan.problem(),
+        options,
+        Origin.REPLAN,
+        parent.entry().lab(),
+        id,
+        replan.reference(),
+        replan.report());
   }
 }

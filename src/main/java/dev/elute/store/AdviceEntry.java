@@ -1,9 +1,8 @@
 package dev.elute.store;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.elute.insight.Advice;
 import dev.elute.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The advice asked for one schedule.
@@ -12,7 +11,11 @@ import dev.elute.solver.SolveOptions;
  * @param advice null before the first trial
  */
 public record AdviceEntry(
-    String schedule, SolveOptions options, @Nullable Outcome outcome, @Nullable String error, @Nullable Advice advice) {
+    String schedule,
+    SolveOptions options,
+    @Nullable Outcome outcome,
+    @Nullable String error,
+    @Nullable Advice advice) {
 
   public AdviceEntry with(Advice value) {
     return new AdviceEntry(schedule, options, outcome, error, value);

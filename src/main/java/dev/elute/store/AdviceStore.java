@@ -1,14 +1,13 @@
 package dev.elute.store;
 
-import dev.elute.schedule.Assignment;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-
 import dev.elute.insight.Advice;
+import dev.elute.schedule.Assignment;
 import dev.elute.solver.SolveOptions;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** At most one piece of advice for each schedule, with the plan that each of its trials found. */
 public final class AdviceStore {
@@ -24,15 +23,20 @@ public final class AdviceStore {
     return database.write(
         sql -> {
           if (ScheduleRows.find(sql, schedule).progress().outcome() == null) {
-            throw StoreException.conflict("The plan is still being solved. Wait for it or stop it, then ask for advice.");
+            throw StoreException.conflict(
+                "The plan is still being solved. Wait for it or stop it, then ask for advice.");
           }
-          if (sql.number("SELECT COUNT(*) FROM advice WHERE schedule_id = ? AND outcome IS NULL", schedule) > 0) {
+          if (sql.number(
+                  "SELECT COUNT(*) FROM advice WHERE schedule_id = ? AND outcome IS NULL", schedule)
+              > 0) {
             throw StoreException.conflict("Advice on this plan is already under way.");
           }
           sql.update("DELETE FROM advice WHERE schedule_id = ?", schedule);
           sql.update(
               "INSERT INTO advice (schedule_id, submitted_at, options) VALUES (?, ?, ?)",
-              schedule, Sql.now(), Documents.ofRecord(options));
+              schedule,
+              Sql.now(),
+              Documents.ofRecord(options));
           return new AdviceEntry(schedule, options, null, null, null);
         });
   }
@@ -45,10 +49,17 @@ public final class AdviceStore {
           int changed =
               sql.update(
                   "UPDATE advice SET outcome = ?, error = ?, result = ? WHERE schedule_id = ? AND outcome IS NULL",
-                  Documents.ofOutcome(entry.outcome()), entry.error(), result, entry.schedule());
+                  Documents.ofOutcome(entry.outcome()),
+                  entry.error(),
+                  result,
+                  entry.schedule());
           if (changed == 1) {
             for (Map.Entry<String, List<Assignment>> plan : plansByChange.entrySet()) {
-              sql.update("INSERT INTO advice_plan VALUES (?, ?, ?)", entry.schedule(), plan.getKey(), Documents.ofRecord(plan.getValue()));
+              sql.update(
+                  "INSERT INTO advice_plan VALUES (?, ?, ?)",
+                  entry.schedule(),
+                  plan.getKey(),
+                  Documents.ofRecord(plan.getValue()));
             }
           }
           return changed;
@@ -57,7 +68,10 @@ public final class AdviceStore {
 
   public AdviceEntry get(String schedule) {
     return database
-        .read(sql -> sql.first("SELECT * FROM advice WHERE schedule_id = ?", AdviceStore::read, schedule))
+        .read(
+            sql ->
+                sql.first(
+                    "SELECT * FROM advice WHERE schedule_id = ?", AdviceStore::read, schedule))
         .orElseThrow(() -> StoreException.missing("advice on schedule", schedule));
   }
 
@@ -71,7 +85,11 @@ public final class AdviceStore {
 
   /** Oldest first. */
   public List<AdviceEntry> unfinished() {
-    return database.read(sql -> sql.list("SELECT * FROM advice WHERE outcome IS NULL ORDER BY submitted_at", AdviceStore::read));
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT * FROM advice WHERE outcome IS NULL ORDER BY submitted_at",
+                AdviceStore::read));
   }
 
   private static AdviceEntry read(ResultSet row) throws SQLException {

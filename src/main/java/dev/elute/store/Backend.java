@@ -1,6 +1,5 @@
 package dev.elute.store;
 
-
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.SQLException;
 

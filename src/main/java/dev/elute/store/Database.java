@@ -1,15 +1,14 @@
 package dev.elute.store;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An open, migrated database that this process has to itself. Writes take turns, so a transaction
@@ -43,14 +42,16 @@ public final class Database implements AutoCloseable {
       pool = new HikariDataSource(config);
     } catch (PoolInitializationException failure) {
       backend.close();
-      throw StoreException.unavailable("Cannot open " + description() + ": " + firstLine(failure), failure);
+      throw StoreException.unavailable(
+          "Cannot open " + description() + ": " + firstLine(failure), failure);
     }
     try {
       Migrations.apply(pool, description());
-      read(sql -> {
-        backend.prepare(sql);
-        return true;
-      });
+      read(
+          sql -> {
+            backend.prepare(sql);
+            return true;
+          });
     } catch (RuntimeException failure) {
       close();
       throw failure;
@@ -136,14 +137,16 @@ public final class Database implements AutoCloseable {
   }
 
   private StoreException explain(SQLException failure) {
-    String message = backend.meansFull(failure) ? FULL : "The database is not available: " + firstLine(failure);
+    String message =
+        backend.meansFull(failure) ? FULL : "The database is not available: " + firstLine(failure);
     return StoreException.unavailable(message, failure);
   }
 
   /** The innermost cause's own words. */
   static String firstLine(Throwable failure) {
     Throwable cause = failure;
-    while (cause.getCause() != null && !(cause instanceof SQLException && !(cause.getCause() instanceof SQLException))) {
+    while (cause.getCause() != null
+        && !(cause instanceof SQLException && !(cause.getCause() instanceof SQLException))) {
       cause = cause.getCause();
     }
     return String.valueOf(cause.getMessage()).strip().lines().findFirst().orElse("");

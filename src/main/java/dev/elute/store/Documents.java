@@ -1,9 +1,5 @@
 package dev.elute.store;
 
-import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-import dev.elute.schedule.Schedule;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,7 +9,10 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import dev.elute.format.json.ProblemJson;
 import dev.elute.format.json.ScheduleJson;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Schedule;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON in the database's columns. Problems and plans are stored in their file formats. Records

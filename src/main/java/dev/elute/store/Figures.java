@@ -1,10 +1,10 @@
 package dev.elute.store;
 
-import dev.elute.schedule.JobResult;
-import org.jspecify.annotations.Nullable;
 import dev.elute.problem.Problem;
+import dev.elute.schedule.JobResult;
 import dev.elute.schedule.Provenance;
 import dev.elute.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** The totals of a plan that a list or a status shows without reading the plan. */
 public record Figures(
@@ -19,7 +19,9 @@ public record Figures(
   public static Figures of(Problem problem, Schedule schedule) {
     Provenance provenance = schedule.provenance();
     long lateJobs =
-        JobResult.all(problem, schedule.assignments()).stream().filter(job -> job.tardinessMinutes() > 0).count();
+        JobResult.all(problem, schedule.assignments()).stream()
+            .filter(job -> job.tardinessMinutes() > 0)
+            .count();
     return new Figures(
         provenance == null ? null : provenance.score(),
         schedule.feasible(),

@@ -1,10 +1,9 @@
 package dev.elute.store;
 
-import java.util.List;
 import dev.elute.problem.Problem;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 
 /** Labs. An edit names the version that it was made from, so none overwrites another unseen. */
 public final class LabStore {
@@ -26,23 +25,35 @@ public final class LabStore {
           if (sql.number("SELECT COUNT(*) FROM lab WHERE id = ?", id) > 0) {
             throw StoreException.conflict("There already is a lab \"" + id + "\".");
           }
-          return sql.update("INSERT INTO lab VALUES (?, ?, ?, ?, ?)", id, entry.name(), entry.version(), entry.updatedAt(), text);
+          return sql.update(
+              "INSERT INTO lab VALUES (?, ?, ?, ?, ?)",
+              id,
+              entry.name(),
+              entry.version(),
+              entry.updatedAt(),
+              text);
         });
     return new StoredLab(entry, problem);
   }
 
   public StoredLab get(String id) {
     return database
-        .read(sql -> sql.first(
-            "SELECT * FROM lab WHERE id = ?",
-            row -> new StoredLab(entry(row), Documents.problem(row.getString("problem"))),
-            id))
+        .read(
+            sql ->
+                sql.first(
+                    "SELECT * FROM lab WHERE id = ?",
+                    row -> new StoredLab(entry(row), Documents.problem(row.getString("problem"))),
+                    id))
         .orElseThrow(() -> StoreException.missing("lab", id));
   }
 
   /** Last changed first. */
   public List<LabEntry> list() {
-    return database.read(sql -> sql.list("SELECT id, name, version, updated_at FROM lab ORDER BY updated_at DESC, id", LabStore::entry));
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT id, name, version, updated_at FROM lab ORDER BY updated_at DESC, id",
+                LabStore::entry));
   }
 
   public StoredLab replace(String id, long seenVersion, Problem problem) {
@@ -53,7 +64,11 @@ public final class LabStore {
           requireVersion(sql, id, seenVersion);
           return sql.update(
               "UPDATE lab SET name = ?, version = ?, updated_at = ?, problem = ? WHERE id = ?",
-              entry.name(), entry.version(), entry.updatedAt(), text, id);
+              entry.name(),
+              entry.version(),
+              entry.updatedAt(),
+              text,
+              id);
         });
     return new StoredLab(entry, problem);
   }
@@ -64,7 +79,8 @@ public final class LabStore {
         sql -> {
           requireVersion(sql, id, seenVersion);
           if (sql.number("SELECT COUNT(*) FROM publication WHERE lab_id = ?", id) > 0) {
-            throw StoreException.conflict("This lab has published plans, so it is kept for the record.");
+            throw StoreException.conflict(
+                "This lab has published plans, so it is kept for the record.");
           }
           return sql.update("DELETE FROM lab WHERE id = ?", id);
         });
@@ -81,12 +97,18 @@ public final class LabStore {
     if (version != seenVersion) {
       throw new StoreException(
           StoreException.Reason.STALE_VERSION,
-          "The lab has changed since you read it, and is now at version " + version + ". Load it again and repeat your edit.",
+          "The lab has changed since you read it, and is now at version "
+              + version
+              + ". Load it again and repeat your edit.",
           null);
     }
   }
 
   private static LabEntry entry(ResultSet row) throws SQLException {
-    return new LabEntry(row.getString("id"), row.getString("name"), row.getLong("version"), Sql.instant(row, "updated_at"));
+    return new LabEntry(
+        row.getString("id"),
+        row.getString("name"),
+        row.getLong("version"),
+        Sql.instant(row, "updated_at"));
   }
 }

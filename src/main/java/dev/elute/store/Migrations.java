@@ -1,6 +1,5 @@
 package dev.elute.store;
 
-
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -19,13 +18,16 @@ final class Migrations {
         if (migration.getState() == MigrationState.FUTURE_SUCCESS
             || migration.getState() == MigrationState.FUTURE_FAILED) {
           throw StoreException.conflict(
-              description + " was written by a newer release of Elute (schema " + migration.getVersion()
+              description
+                  + " was written by a newer release of Elute (schema "
+                  + migration.getVersion()
                   + ") and is left untouched. Run that release, or restore a backup.");
         }
       }
       flyway.migrate();
     } catch (FlywayException failure) {
-      throw StoreException.unavailable("Cannot open " + description + ": " + Database.firstLine(failure), failure);
+      throw StoreException.unavailable(
+          "Cannot open " + description + ": " + Database.firstLine(failure), failure);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.elute.store;
 
-
 /** How a schedule came about. */
 public enum Origin {
   SOLVE,

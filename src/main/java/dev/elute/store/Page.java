@@ -1,7 +1,7 @@
 package dev.elute.store;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /** A part of a list of {@code total} items. */
 public record Page<T>(List<T> items, long total, int offset, int limit) {

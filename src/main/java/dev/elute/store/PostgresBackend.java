@@ -1,10 +1,9 @@
 package dev.elute.store;
 
-import org.jspecify.annotations.Nullable;
-
 import com.zaxxer.hikari.HikariConfig;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -59,14 +58,17 @@ final class PostgresBackend implements Backend {
       close();
       Connection connection = source.getConnection();
       lock = connection;
-      String tryLock = "SELECT pg_try_advisory_lock(hashtext('elute ' || current_schemas(false)::text))::int";
+      String tryLock =
+          "SELECT pg_try_advisory_lock(hashtext('elute ' || current_schemas(false)::text))::int";
       if (new Sql(connection).number(tryLock) == 0) {
         close();
-        throw StoreException.unavailable("Another Elute server is using the " + description() + ".", null);
+        throw StoreException.unavailable(
+            "Another Elute server is using the " + description() + ".", null);
       }
     } catch (SQLException failure) {
       close();
-      throw StoreException.unavailable("The database is out of reach: " + Database.firstLine(failure), failure);
+      throw StoreException.unavailable(
+          "The database is out of reach: " + Database.firstLine(failure), failure);
     }
   }
 

@@ -2,8 +2,8 @@ package dev.elute.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,8 @@ public record Progress(
 
   /** A search that has its first plan and has not begun. */
   public static Progress first(Figures figures) {
-    return new Progress(null, null, 1, 0, figures, List.of(new Point(0, figures.weightedTardinessMinutes())));
+    return new Progress(
+        null, null, 1, 0, figures, List.of(new Point(0, figures.weightedTardinessMinutes())));
   }
 
   public Progress after(long millis) {
@@ -62,7 +63,9 @@ public record Progress(
   private static int mostCrowded(List<Point> points) {
     return IntStream.range(1, points.size() - 1)
         .boxed()
-        .min(Comparator.comparingLong(index -> points.get(index + 1).millis() - points.get(index - 1).millis()))
+        .min(
+            Comparator.comparingLong(
+                index -> points.get(index + 1).millis() - points.get(index - 1).millis()))
         .orElseThrow();
   }
 }

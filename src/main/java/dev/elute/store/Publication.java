@@ -9,4 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param number counts the lab's publications from 1
  */
 public record Publication(
-    long number, String lab, String schedule, String publishedBy, Instant publishedAt, @Nullable String note) {}
+    long number,
+    String lab,
+    String schedule,
+    String publishedBy,
+    Instant publishedAt,
+    @Nullable String note) {}

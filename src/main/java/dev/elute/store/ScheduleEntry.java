@@ -1,9 +1,8 @@
 package dev.elute.store;
 
+import dev.elute.solver.SolveOptions;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-
-import dev.elute.solver.SolveOptions;
 
 /** All that is kept about a schedule besides its documents. */
 public record ScheduleEntry(
@@ -17,10 +16,22 @@ public record ScheduleEntry(
     int operationCount,
     SolveOptions options,
     boolean published,
- boolean hasAdvice,
+    boolean hasAdvice,
     Progress progress) {
 
   public ScheduleEntry with(Progress value) {
-    return new ScheduleEntry(id, lab, parent, origin, submittedAt, name, jobCount, operationCount, options, published, hasAdvice, value);
+    return new ScheduleEntry(
+        id,
+        lab,
+        parent,
+        origin,
+        submittedAt,
+        name,
+        jobCount,
+        operationCount,
+        options,
+        published,
+        hasAdvice,
+        value);
   }
 }

@@ -1,17 +1,16 @@
 package dev.elute.store;
 
-import java.util.List;
-
 import dev.elute.solver.SolveOptions;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 
 /** Between a {@link ScheduleEntry} and its row. */
 final class ScheduleRows {
 
   static final String SELECT =
       "SELECT schedule.*, EXISTS (SELECT 1 FROM publication WHERE schedule_id = schedule.id) AS published,"
- + " EXISTS (SELECT 1 FROM advice WHERE schedule_id = schedule.id) AS has_advice FROM schedule";
+          + " EXISTS (SELECT 1 FROM advice WHERE schedule_id = schedule.id) AS has_advice FROM schedule";
 
   private ScheduleRows() {}
 
@@ -31,7 +30,8 @@ final class ScheduleRows {
         row.getInt("job_count"),
         row.getInt("operation_count"),
         Documents.record(row.getString("options"), SolveOptions.class),
-        row.getBoolean("published"), row.getBoolean("has_advice"),
+        row.getBoolean("published"),
+        row.getBoolean("has_advice"),
         new Progress(
             Documents.outcome(row.getString("outcome")),
             row.getString("error"),

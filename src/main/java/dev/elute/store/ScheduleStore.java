@@ -1,13 +1,12 @@
 package dev.elute.store;
 
 import dev.elute.insight.replan.ReplanReport;
-import  dev.elute.schedule.Assignment;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
 import dev.elute.schedule.Schedule;
-
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules with their problems and best plans. An unknown id is a {@link StoreException}. */
 public final class ScheduleStore {
@@ -38,19 +37,27 @@ public final class ScheduleStore {
             problem.jobs().size(),
             firstPlan.assignments().size(),
             submission.options(),
-            false, false,
+            false,
+            false,
             Progress.first(Figures.of(problem, firstPlan)));
     String problemText = Documents.ofProblem(problem);
     String planText = Documents.ofPlan(new Planned(problem, firstPlan));
-    String referenceText = submission.reference() == null ? null : Documents.ofRecord(submission.reference());
-    String reportText = submission.replanReport() == null ? null : Documents.ofRecord(submission.replanReport());
-return database.write(
+    String referenceText =
+        submission.reference() == null ? null : Documents.ofRecord(submission.reference());
+    String reportText =
+        submission.replanReport() == null ? null : Documents.ofRecord(submission.replanReport());
+    return database.write(
         sql -> {
           if (lab != null) {
             LabStore.version(sql, lab);
           }
           ScheduleRows.insert(sql, entry);
-          sql.update("INSERT INTO schedule_input VALUES (?, ?, ?, ?)", entry.id(), problemText, referenceText, reportText);
+          sql.update(
+              "INSERT INTO schedule_input VALUES (?, ?, ?, ?)",
+              entry.id(),
+              problemText,
+              referenceText,
+              reportText);
           sql.update("INSERT INTO schedule_plan VALUES (?, ?)", entry.id(), planText);
           return entry;
         });
@@ -78,19 +85,26 @@ return database.write(
 
   public Snapshot snapshot(String id) {
     String query =
-        "SELECT entry.*, problem, plan FROM (" + ScheduleRows.SELECT + " WHERE id = ?) AS entry"
+        "SELECT entry.*, problem, plan FROM ("
+            + ScheduleRows.SELECT
+            + " WHERE id = ?) AS entry"
             + " JOIN schedule_input ON schedule_input.schedule_id = entry.id"
             + " JOIN schedule_plan ON schedule_plan.schedule_id = entry.id";
-    Sql.RowReader<Texts> reader = row -> new Texts(ScheduleRows.read(row), row.getString("problem"), row.getString("plan"));
+    Sql.RowReader<Texts> reader =
+        row -> new Texts(ScheduleRows.read(row), row.getString("problem"), row.getString("plan"));
     // Parsing waits until the connection is back in the pool, where a status request may need it.
-    Texts texts = database.read(sql -> sql.first(query, reader, id)).orElseThrow(() -> StoreException.missing("schedule", id));
+    Texts texts =
+        database
+            .read(sql -> sql.first(query, reader, id))
+            .orElseThrow(() -> StoreException.missing("schedule", id));
     Problem problem = Documents.problem(texts.problem());
     return new Snapshot(texts.entry(), new Planned(problem, Documents.plan(problem, texts.plan())));
   }
 
   /** The plan that the search was asked to start from, or null. */
   public @Nullable List<Assignment> reference(String id) {
-    String query = "SELECT reference_plan FROM schedule_input WHERE schedule_id = ? AND reference_plan IS NOT NULL";
+    String query =
+        "SELECT reference_plan FROM schedule_input WHERE schedule_id = ? AND reference_plan IS NOT NULL";
     return database
         .read(sql -> sql.first(query, row -> row.getString(1), id))
         .map(json -> List.of(Documents.record(json, Assignment[].class)))
@@ -99,7 +113,8 @@ return database.write(
 
   /** What the replan that made this schedule did to its problem. */
   public ReplanReport replanReport(String id) {
-    String query = "SELECT replan_report FROM schedule_input WHERE schedule_id = ? AND replan_report IS NOT NULL";
+    String query =
+        "SELECT replan_report FROM schedule_input WHERE schedule_id = ? AND replan_report IS NOT NULL";
     return database
         .read(sql -> sql.first(query, row -> row.getString(1), id))
         .map(json -> Documents.record(json, ReplanReport.class))
@@ -112,16 +127,21 @@ return database.write(
     Object[] values = lab == null ? new Object[0] : new Object[] {lab};
     String order = " ORDER BY submitted_at DESC, id LIMIT " + limit + " OFFSET " + offset;
     return database.read(
-        sql -> new Page<>(
-            sql.list(ScheduleRows.SELECT + filter + order, ScheduleRows::read, values),
-            sql.number("SELECT COUNT(*) FROM schedule" + filter, values),
-            offset,
-            limit));
+        sql ->
+            new Page<>(
+                sql.list(ScheduleRows.SELECT + filter + order, ScheduleRows::read, values),
+                sql.number("SELECT COUNT(*) FROM schedule" + filter, values),
+                offset,
+                limit));
   }
 
   /** Those whose search has not ended, oldest first. */
   public List<ScheduleEntry> unfinished() {
-    return database.read(sql -> sql.list(ScheduleRows.SELECT + " WHERE outcome IS NULL ORDER BY submitted_at", ScheduleRows::read));
+    return database.read(
+        sql ->
+            sql.list(
+                ScheduleRows.SELECT + " WHERE outcome IS NULL ORDER BY submitted_at",
+                ScheduleRows::read));
   }
 
   /** Removes a schedule and its advice, unless it was ever published. */

@@ -1,16 +1,15 @@
 package dev.elute.store;
 
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Statements on one connection. Users' values only ever travel as parameters. */
 final class Sql {
@@ -33,7 +32,8 @@ final class Sql {
     }
   }
 
-  <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+  <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values)
+      throws SQLException {
     try (PreparedStatement prepared = connection.prepareStatement(query)) {
       bind(prepared, values);
       try (ResultSet row = prepared.executeQuery()) {
@@ -46,7 +46,8 @@ final class Sql {
     }
   }
 
-  <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) throws SQLException {
+  <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values)
+      throws SQLException {
     return list(query, reader, values).stream().findFirst();
   }
 
@@ -64,7 +65,8 @@ final class Sql {
     return Instant.now().truncatedTo(ChronoUnit.MICROS);
   }
 
-  private static void bind(PreparedStatement prepared, @Nullable Object[] values) throws SQLException {
+  private static void bind(PreparedStatement prepared, @Nullable Object[] values)
+      throws SQLException {
     for (int index = 0; index < values.length; index++) {
       Object value = values[index];
       if (value instanceof Instant instant) {

@@ -1,15 +1,14 @@
 package dev.elute.store;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import com.zaxxer.hikari.HikariConfig;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
@@ -30,14 +29,19 @@ class SqliteBackend implements Backend {
     file = folder.toAbsolutePath().resolve(FILE_NAME);
     try {
       Files.createDirectories(folder);
-      lock = FileChannel.open(folder.resolve("elute.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock =
+          FileChannel.open(
+              folder.resolve("elute.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (!acquire(lock)) {
         lock.close();
         throw StoreException.conflict(
-            "Another Elute server is using " + folder + ". Stop it, or choose another folder with --data.");
+            "Another Elute server is using "
+                + folder
+                + ". Stop it, or choose another folder with --data.");
       }
     } catch (IOException failure) {
-      throw StoreException.unavailable("Cannot keep data in " + folder + ": " + cause(failure) + ".", failure);
+      throw StoreException.unavailable(
+          "Cannot keep data in " + folder + ": " + cause(failure) + ".", failure);
     }
   }
 
@@ -53,7 +57,9 @@ class SqliteBackend implements Backend {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    return failure instanceof FileAlreadyExistsException ? "it is not a folder" : String.valueOf(failure.getMessage());
+    return failure instanceof FileAlreadyExistsException
+        ? "it is not a folder"
+        : String.valueOf(failure.getMessage());
   }
 
   @Override
@@ -84,7 +90,8 @@ class SqliteBackend implements Backend {
   public void checkReady() {
     // SQLite would go on writing to a deleted file, and lose it all on exit.
     if (!Files.exists(file)) {
-      throw StoreException.unavailable("The database file is gone. Restore it and restart the server.", null);
+      throw StoreException.unavailable(
+          "The database file is gone. Restore it and restart the server.", null);
     }
   }
 

@@ -1,12 +1,11 @@
 package dev.elute.store;
 
 import dev.elute.insight.replan.ReplanReport;
-import  dev.elute.schedule.Assignment;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
+import dev.elute.solver.SolveOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.elute.problem.Problem;
-
-import dev.elute.solver.SolveOptions;
 
 /**
  * A request to solve.
@@ -19,9 +18,16 @@ public record Submission(
     Origin origin,
     @Nullable String lab,
     @Nullable String parent,
-    @Nullable List<Assignment> reference, @Nullable ReplanReport replanReport) {
+    @Nullable List<Assignment> reference,
+    @Nullable ReplanReport replanReport) {
 
-  public Submission(Problem problem, SolveOptions options, Origin origin, @Nullable String lab, @Nullable String parent, @Nullable List<Assignment> reference) {
+  public Submission(
+      Problem problem,
+      SolveOptions options,
+      Origin origin,
+      @Nullable String lab,
+      @Nullable String parent,
+      @Nullable List<Assignment> reference) {
     this(problem, options, origin, lab, parent, reference, null);
   }
 }

@@ -1,13 +1,13 @@
 package dev.elute.cli;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServeEnvironmentTest {
@@ -17,12 +17,15 @@ class ServeEnvironmentTest {
   @Test
   void aSecretIsReadFromItsFileWithoutTheLineEnd(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("token"), "secret\n");
-    assertThat(new ServeEnvironment(Map.of("ELUTE_TOKEN_FILE", file.toString())).secret("ELUTE_TOKEN")).isEqualTo("secret");
+    assertThat(
+            new ServeEnvironment(Map.of("ELUTE_TOKEN_FILE", file.toString())).secret("ELUTE_TOKEN"))
+        .isEqualTo("secret");
   }
 
   @Test
   void aMissingTokenFileDoesNotLeaveTheServerOpen(@TempDir Path folder) {
-    ServeEnvironment environment = new ServeEnvironment(Map.of("ELUTE_TOKEN_FILE", folder.resolve("absent").toString()));
+    ServeEnvironment environment =
+        new ServeEnvironment(Map.of("ELUTE_TOKEN_FILE", folder.resolve("absent").toString()));
     assertThatThrownBy(environment::tokens).hasMessageStartingWith("ELUTE_TOKEN_FILE: cannot read");
   }
 
@@ -30,8 +33,10 @@ class ServeEnvironmentTest {
   void dataGoesWhereTheSystemKeepsIt() {
     ServeEnvironment plain = new ServeEnvironment(Map.of());
     assertThat(plain.dataFolder("Linux", HOME)).isEqualTo(Path.of("home/.local/share/elute"));
-    assertThat(plain.dataFolder("Mac OS X", HOME)).isEqualTo(Path.of("home/Library/Application Support/Elute"));
+    assertThat(plain.dataFolder("Mac OS X", HOME))
+        .isEqualTo(Path.of("home/Library/Application Support/Elute"));
     assertThat(plain.dataFolder("Windows 11", HOME)).isEqualTo(Path.of("home/AppData/Local/Elute"));
-    assertThat(new ServeEnvironment(Map.of("XDG_DATA_HOME", "data")).dataFolder("Linux", HOME)).isEqualTo(Path.of("data/elute"));
+    assertThat(new ServeEnvironment(Map.of("XDG_DATA_HOME", "data")).dataFolder("Linux", HOME))
+        .isEqualTo(Path.of("data/elute"));
   }
 }

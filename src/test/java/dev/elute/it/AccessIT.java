@@ -1,23 +1,22 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elute.it.Contract.Route;
+import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AccessIT {
 
@@ -33,7 +32,15 @@ class AccessIT {
   static void start() {
     server =
         ServerProcess.start(
-            Map.of("ELUTE_TOKEN", PLANNER, "ELUTE_READ_TOKEN", READER, "ELUTE_USER_HEADER", "X-Forwarded-User", "ELUTE_ALLOWED_HOST", "elute.lab.example"));
+            Map.of(
+                "ELUTE_TOKEN",
+                PLANNER,
+                "ELUTE_READ_TOKEN",
+                READER,
+                "ELUTE_USER_HEADER",
+                "X-Forwarded-User",
+                "ELUTE_ALLOWED_HOST",
+                "elute.lab.example"));
     anonymous = new Api(server);
     reader = anonymous.with("Authorization", "Bearer " + READER);
     planner = anonymous.with("Authorization", "Bearer " + PLANNER);
@@ -62,24 +69,36 @@ class AccessIT {
   @ParameterizedTest
   @MethodSource("guardedRoutes")
   void theReadOnlyTokenOnlyReads(Route route) {
-    assertThat(call(reader, route).status()).isEqualTo(route.method().equals("GET") ? call(planner, route).status() : 403);
+    assertThat(call(reader, route).status())
+        .isEqualTo(route.method().equals("GET") ? call(planner, route).status() : 403);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/q/swagger-ui/../../schedules", "/q/swagger-ui/%2e%2e/%2e%2e/schedules", "//schedules", "/schedules;a.js", "/demo/small.json"})
+  @ValueSource(
+      strings = {
+        "/q/swagger-ui/../../schedules",
+        "/q/swagger-ui/%2e%2e/%2e%2e/schedules",
+        "//schedules",
+        "/schedules;a.js",
+        "/demo/small.json"
+      })
   void anotherSpellingOfAPathStillNeedsAToken(String path) {
     anonymous.get(path).expect(401);
   }
 
   @Test
   void theSessionTellsEachCallerItsRole() {
-    assertThat(Stream.of(anonymous, reader, planner)).map(api -> api.get("/session").at("/role")).containsExactly("null", "reader", "planner");
+    assertThat(Stream.of(anonymous, reader, planner))
+        .map(api -> api.get("/session").at("/role"))
+        .containsExactly("null", "reader", "planner");
   }
 
   @Test
   void thePageNeedsNoTokenAndComesWithAStrictPolicy() {
     Answer page = anonymous.get("/").expect(200);
-    assertThat(page.header("Content-Security-Policy")).contains("default-src 'self'", "frame-ancestors 'none'").doesNotContain("unsafe");
+    assertThat(page.header("Content-Security-Policy"))
+        .contains("default-src 'self'", "frame-ancestors 'none'")
+        .doesNotContain("unsafe");
     assertThat(page.header("Cache-Control")).isEqualTo("no-cache");
     anonymous.get("/q/health/ready").expect(200);
   }
@@ -100,8 +119,16 @@ class AccessIT {
   @Test
   void theProxysUserIsRecordedAsThePublisher() {
     String lab = planner.post("/labs", Inputs.tiny()).header("Location");
-    String body = "{\"publishedBy\": \"claimed\", \"schedule\": \"" + Api.id(planner.solve(Inputs.QUICK, Inputs.tiny())) + "\"}";
-    assertThat(planner.with("X-Forwarded-User", "signed-on").post(lab + "/publications", body).at("/publishedBy")).isEqualTo("signed-on");
+    String body =
+        "{\"publishedBy\": \"claimed\", \"schedule\": \""
+            + Api.id(planner.solve(Inputs.QUICK, Inputs.tiny()))
+            + "\"}";
+    assertThat(
+            planner
+                .with("X-Forwarded-User", "signed-on")
+                .post(lab + "/publications", body)
+                .at("/publishedBy"))
+        .isEqualTo("signed-on");
   }
 
   @Test
@@ -119,7 +146,11 @@ class AccessIT {
   private static String withHost(String host) throws IOException {
     URI uri = server.uri("/");
     try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
-      socket.getOutputStream().write(("GET /session HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(US_ASCII));
+      socket
+          .getOutputStream()
+          .write(
+              ("GET /session HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
+                  .getBytes(US_ASCII));
       return new String(socket.getInputStream().readAllBytes(), US_ASCII);
     }
   }

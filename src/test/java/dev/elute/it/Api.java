@@ -1,25 +1,24 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.elute.schedule.Checker;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import dev.elute.problem.Problem;
-import dev.elute.schedule.Schedule;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.elute.format.json.ProblemJson;
 import dev.elute.format.json.ScheduleJson;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Checker;
+import dev.elute.schedule.Schedule;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A client of one server. It holds every answer that it gets to the server's OpenAPI document. */
 final class Api {
@@ -27,7 +26,8 @@ final class Api {
   static final Duration PATIENCE = Duration.ofMinutes(2);
   static final byte[] NO_BODY = {};
 
-  private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final String BOUNDARY = "elute-test-boundary";
 
   private final ServerProcess server;
@@ -35,7 +35,11 @@ final class Api {
   private final Contract contract;
 
   Api(ServerProcess server) {
-    this(server, Map.of(), new Contract(exchange(HttpRequest.newBuilder(server.uri("/q/openapi?format=json"))).json()));
+    this(
+        server,
+        Map.of(),
+        new Contract(
+            exchange(HttpRequest.newBuilder(server.uri("/q/openapi?format=json"))).json()));
   }
 
   private Api(ServerProcess server, Map<String, String> headers, Contract contract) {
@@ -75,17 +79,21 @@ final class Api {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     parts.forEach(
         (name, content) -> {
-          String head = "--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n".formatted(BOUNDARY, name, name);
+          String head =
+              "--%s\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n"
+                  .formatted(BOUNDARY, name, name);
           body.writeBytes(head.getBytes(UTF_8));
           body.writeBytes(content);
           body.writeBytes("\r\n".getBytes(UTF_8));
         });
     body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
-    return with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY).send("POST", path, body.toByteArray());
+    return with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+        .send("POST", path, body.toByteArray());
   }
 
   Answer send(String method, String path, byte[] body) {
-    HttpRequest.Builder request = HttpRequest.newBuilder(server.uri(path)).method(method, BodyPublishers.ofByteArray(body));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(server.uri(path)).method(method, BodyPublishers.ofByteArray(body));
     headers.forEach(request::header);
     Answer answer = exchange(request);
     contract.check(answer);
@@ -108,7 +116,9 @@ final class Api {
   }
 
   Answer awaitStatus(String path, String solverStatus) {
-    return await().atMost(PATIENCE).until(() -> get(path), answer -> answer.at("/solverStatus").equals(solverStatus));
+    return await()
+        .atMost(PATIENCE)
+        .until(() -> get(path), answer -> answer.at("/solverStatus").equals(solverStatus));
   }
 
   Problem problem(String schedule) {

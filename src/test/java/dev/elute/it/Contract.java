@@ -1,16 +1,16 @@
 package dev.elute.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.net.http.HttpRequest;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Holds answers to an OpenAPI document: their status, media type and body. */
 final class Contract {
@@ -23,7 +23,8 @@ final class Contract {
     }
 
     boolean matches(HttpRequest request) {
-      return method.equals(request.method()) && request.uri().getRawPath().matches(template.replaceAll("\\{\\w+}", "[^/]+"));
+      return method.equals(request.method())
+          && request.uri().getRawPath().matches(template.replaceAll("\\{\\w+}", "[^/]+"));
     }
   }
 
@@ -34,7 +35,10 @@ final class Contract {
   Contract(JsonNode document) {
     this.document = document;
     for (Map.Entry<String, JsonNode> path : document.required("paths").properties()) {
-      path.getValue().fieldNames().forEachRemaining(method -> routes.add(new Route(method.toUpperCase(Locale.ROOT), path.getKey())));
+      path.getValue()
+          .fieldNames()
+          .forEachRemaining(
+              method -> routes.add(new Route(method.toUpperCase(Locale.ROOT), path.getKey())));
     }
   }
 
@@ -48,19 +52,30 @@ final class Contract {
   }
 
   void check(Answer answer) {
-    routes.stream().filter(route -> route.matches(answer.response().request())).forEach(route -> check(route, answer));
+    routes.stream()
+        .filter(route -> route.matches(answer.response().request()))
+        .forEach(route -> check(route, answer));
   }
 
   private void check(Route route, Answer answer) {
-    JsonNode operation = document.path("paths").path(route.template()).path(route.method().toLowerCase(Locale.ROOT));
-    JsonNode response = resolve(operation.path("responses").path(Integer.toString(answer.status())));
-    assertThat(response.isMissingNode()).as(() -> route + " has no status " + answer.status() + ": " + answer.text()).isFalse();
-    response.path("headers").fieldNames().forEachRemaining(name -> assertThat(answer.header(name)).as(name).isNotEmpty());
+    JsonNode operation =
+        document.path("paths").path(route.template()).path(route.method().toLowerCase(Locale.ROOT));
+    JsonNode response =
+        resolve(operation.path("responses").path(Integer.toString(answer.status())));
+    assertThat(response.isMissingNode())
+        .as(() -> route + " has no status " + answer.status() + ": " + answer.text())
+        .isFalse();
+    response
+        .path("headers")
+        .fieldNames()
+        .forEachRemaining(name -> assertThat(answer.header(name)).as(name).isNotEmpty());
     if (answer.status() != 204) {
       String type = answer.header("Content-Type").replaceFirst(";.*", "");
       assertThat(response.path("content").has(type)).as("%s documents %s", route, type).isTrue();
       if (type.endsWith("json")) {
-        assertThat(faults(response.path("content").path(type).path("schema"), answer.json(), "")).as(route.toString()).isEmpty();
+        assertThat(faults(response.path("content").path(type).path("schema"), answer.json(), ""))
+            .as(route.toString())
+            .isEmpty();
       }
     }
     if (answer.status() < 300) {
@@ -72,19 +87,31 @@ final class Contract {
   List<String> faults(JsonNode reference, JsonNode value, String place) {
     JsonNode schema = resolve(reference);
     if (schema.has("anyOf")) {
-      List<List<String>> choices = schema.get("anyOf").valueStream().map(choice -> faults(choice, value, place)).toList();
+      List<List<String>> choices =
+          schema.get("anyOf").valueStream().map(choice -> faults(choice, value, place)).toList();
       return choices.contains(List.of()) ? List.of() : choices.get(0);
     }
     JsonNode type = schema.path("type");
-    boolean typed = (type.isArray() ? type.valueStream() : Stream.of(type)).anyMatch(name -> isOfType(value, name.asText()));
-    if (!typed || (schema.has("enum") && schema.get("enum").valueStream().noneMatch(value::equals))) {
+    boolean typed =
+        (type.isArray() ? type.valueStream() : Stream.of(type))
+            .anyMatch(name -> isOfType(value, name.asText()));
+    if (!typed
+        || (schema.has("enum") && schema.get("enum").valueStream().noneMatch(value::equals))) {
       return List.of(place + " does not fit " + schema);
     }
     List<String> faults = new ArrayList<>();
-    schema.path("required").valueStream().filter(name -> !value.has(name.asText())).forEach(name -> faults.add(place + " lacks " + name));
+    schema
+        .path("required")
+        .valueStream()
+        .filter(name -> !value.has(name.asText()))
+        .forEach(name -> faults.add(place + " lacks " + name));
     for (Map.Entry<String, JsonNode> field : value.properties()) {
       JsonNode known = schema.path("properties").path(field.getKey());
-      faults.addAll(faults(known.isMissingNode() ? schema.path("additionalProperties") : known, field.getValue(), place + "/" + field.getKey()));
+      faults.addAll(
+          faults(
+              known.isMissingNode() ? schema.path("additionalProperties") : known,
+              field.getValue(),
+              place + "/" + field.getKey()));
     }
     if (value.isArray()) {
       value.forEach(item -> faults.addAll(faults(schema.path("items"), item, place + "[]")));

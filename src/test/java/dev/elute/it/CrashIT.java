@@ -1,21 +1,20 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.it.Inputs.ENDLESS;
 import static dev.elute.it.Inputs.QUICK;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class CrashIT {
 
@@ -32,7 +31,8 @@ class CrashIT {
       Api api = new Api(server);
       for (int kill = 0; kill < KILLS; kill++) {
         int enough = accepted.size() + 3;
-        List<CompletableFuture<Void>> clients = Stream.generate(() -> submitUntilKilled(api)).limit(3).toList();
+        List<CompletableFuture<Void>> clients =
+            Stream.generate(() -> submitUntilKilled(api)).limit(3).toList();
         await().atMost(Api.PATIENCE).until(() -> accepted.size() >= enough);
         Thread.sleep(random.nextInt(400));
         server.restart();
@@ -76,9 +76,16 @@ class CrashIT {
       Answer submitted = api.post("/schedules?" + ENDLESS, Inputs.busy()).expect(202);
       String search = submitted.header("Location");
       api.post(finished + "/advice?" + QUICK, "").expect(202);
-      Answer improved = await().atMost(Api.PATIENCE).until(() -> api.get(search + "/status"), now -> now.number(TARDINESS) < submitted.number(TARDINESS));
+      Answer improved =
+          await()
+              .atMost(Api.PATIENCE)
+              .until(
+                  () -> api.get(search + "/status"),
+                  now -> now.number(TARDINESS) < submitted.number(TARDINESS));
       long savedBy = improved.number("/elapsedMillis") + 2_500;
-      await().atMost(Api.PATIENCE).until(() -> api.get(search + "/status").number("/elapsedMillis") > savedBy);
+      await()
+          .atMost(Api.PATIENCE)
+          .until(() -> api.get(search + "/status").number("/elapsedMillis") > savedBy);
 
       server.restart();
 
@@ -90,9 +97,11 @@ class CrashIT {
       assertThat(server.output()).doesNotContain("Exception", "WARN");
       server.restart();
 
-      assertThat(api.awaitStatus(search + "/status", "SOLVING_ACTIVE").number(TARDINESS)).isLessThanOrEqualTo(resumed.number(TARDINESS));
+      assertThat(api.awaitStatus(search + "/status", "SOLVING_ACTIVE").number(TARDINESS))
+          .isLessThanOrEqualTo(resumed.number(TARDINESS));
       Api.validPlan(Inputs.busy(), api.delete(search));
-      assertThat(api.awaitStatus(finished + "/advice", "NOT_SOLVING").at("/outcome")).isEqualTo("finished");
+      assertThat(api.awaitStatus(finished + "/advice", "NOT_SOLVING").at("/outcome"))
+          .isEqualTo("finished");
     }
   }
 }

@@ -1,10 +1,9 @@
 package dev.elute.it;
 
-import dev.elute.testing.Cases;
-import java.io.IOException;
 import dev.elute.problem.Problem;
+import dev.elute.testing.Cases;
 import dev.elute.testing.TinyLab;
-
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
@@ -26,8 +25,12 @@ final class Inputs {
         .family("acid", "C18", null)
         .family("neutral", "C18", null)
         .machines("A", "B")
-        .job("S1").due(200).test("S1/a", "acid", 60, 120)
-        .job("S2").due(200).test("S2/n", "neutral", 60, 120)
+        .job("S1")
+        .due(200)
+        .test("S1/a", "acid", 60, 120)
+        .job("S2")
+        .due(200)
+        .test("S2/n", "neutral", 60, 120)
         .build();
   }
 

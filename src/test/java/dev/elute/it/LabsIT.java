@@ -1,12 +1,11 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.elute.problem.Problem;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.it.Inputs.QUICK;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elute.format.json.ProblemJson;
+import dev.elute.problem.Problem;
+import org.junit.jupiter.api.Test;
 
 class LabsIT {
 
@@ -55,6 +54,7 @@ class LabsIT {
   }
 
   private Answer publish(String schedule, String moreFields) {
-    return api.post(lab + "/publications", "{\"schedule\": \"" + Api.id(schedule) + "\"" + moreFields + "}");
+    return api.post(
+        lab + "/publications", "{\"schedule\": \"" + Api.id(schedule) + "\"" + moreFields + "}");
   }
 }

@@ -1,17 +1,7 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import dev.elute.testing.Cases;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import dev.elute.problem.Problem;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.elute.problem.Times;
-
 import static dev.elute.it.Inputs.QUICK;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,10 +9,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.elute.format.json.ProblemJson;
 import dev.elute.it.Contract.Route;
+import dev.elute.problem.Problem;
+import dev.elute.problem.Times;
+import dev.elute.testing.Cases;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class OpenApiIT {
 
@@ -44,8 +43,13 @@ class OpenApiIT {
     for (Annotation annotation : method.getAnnotations()) {
       HttpMethod verb = annotation.annotationType().getAnnotation(HttpMethod.class);
       if (verb != null) {
-        String own = method.isAnnotationPresent(Path.class) ? method.getAnnotation(Path.class).value() : "";
-        routes.add(new Route(verb.value(), (method.getDeclaringClass().getAnnotation(Path.class).value() + own).replace("//", "/")));
+        String own =
+            method.isAnnotationPresent(Path.class) ? method.getAnnotation(Path.class).value() : "";
+        routes.add(
+            new Route(
+                verb.value(),
+                (method.getDeclaringClass().getAnnotation(Path.class).value() + own)
+                    .replace("//", "/")));
       }
     }
     return routes;
@@ -60,8 +64,21 @@ class OpenApiIT {
     String plan = api.solve(QUICK + "&lab=contract", lab);
     api.post("/labs/contract/publications", "{\"schedule\": \"" + Api.id(plan) + "\"}");
     String now = Times.format(lab.start().plus(Duration.ofDays(1)), lab.timeZone());
-    String replanned = api.awaitEnd(api.post(plan + "/replan?" + QUICK, "{\"now\": \"" + now + "\"}").expect(202).header("Location"));
-    Stream.of("", "/events", "/problem", "/export", "/launch-list", "/explanation", "/score-analysis", "/changes", "/replan")
+    String replanned =
+        api.awaitEnd(
+            api.post(plan + "/replan?" + QUICK, "{\"now\": \"" + now + "\"}")
+                .expect(202)
+                .header("Location"));
+    Stream.of(
+            "",
+            "/events",
+            "/problem",
+            "/export",
+            "/launch-list",
+            "/explanation",
+            "/score-analysis",
+            "/changes",
+            "/replan")
         .forEach(view -> api.get(replanned + view));
     api.get(replanned + "/explanation?job=" + lab.jobs().get(0).id()).expect(200);
     api.delete(replanned);
@@ -73,17 +90,30 @@ class OpenApiIT {
         """
         {"id": "S3", "operations": [{"id": "S3/a", "family": "acid", "setupMinutes": 60, "processingMinutes": 30}]}""");
     api.post(late + "/advice?" + QUICK, "");
-    String change = api.awaitStatus(late + "/advice", "NOT_SOLVING").at("/advice/suggestions/0/change/id");
+    String change =
+        api.awaitStatus(late + "/advice", "NOT_SOLVING").at("/advice/suggestions/0/change/id");
     api.delete(late + "/advice");
     api.post(late + "/advice/" + change + "/try?" + QUICK, "");
 
-    api.postForm("/imports", Map.of("problem", Inputs.table("lab.json"), "tests", Inputs.table("lims-export.csv")));
+    api.postForm(
+        "/imports",
+        Map.of("problem", Inputs.table("lab.json"), "tests", Inputs.table("lims-export.csv")));
     Stream.of("/validations", "/workbooks").forEach(path -> api.post(path, lab));
-    Stream.of("/schedules", "/labs", "/labs/contract", "/labs/contract/publications", "/labs/contract/current", "/template",
-            "/demo-data", "/demo-data/qc-lab", "/session", "/algorithms")
+    Stream.of(
+            "/schedules",
+            "/labs",
+            "/labs/contract",
+            "/labs/contract/publications",
+            "/labs/contract/current",
+            "/template",
+            "/demo-data",
+            "/demo-data/qc-lab",
+            "/session",
+            "/algorithms")
         .forEach(api::get);
 
-    assertThat(api.contract().succeeded()).containsExactlyInAnyOrderElementsOf(api.contract().routes());
+    assertThat(api.contract().succeeded())
+        .containsExactlyInAnyOrderElementsOf(api.contract().routes());
   }
 
   @Test
@@ -97,6 +127,7 @@ class OpenApiIT {
   @Test
   void swaggerUiMayRunItsOwnScriptAndNoOtherInlineOne() {
     Answer page = api.get("/q/swagger-ui/").expect(200);
-    assertThat(page.header("Content-Security-Policy")).containsPattern("script-src 'self'( 'sha256-[^']+')+$");
+    assertThat(page.header("Content-Security-Policy"))
+        .containsPattern("script-src 'self'( 'sha256-[^']+')+$");
   }
 }

@@ -1,14 +1,13 @@
 package dev.elute.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import dev.elute.schedule.Schedule;
-import org.junit.jupiter.api.Test;
-
 import static org.awaitility.Awaitility.await;
 
+import dev.elute.schedule.Schedule;
 import dev.elute.store.PostgresSchema;
 import java.net.URI;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class PostgresIT {
 
@@ -16,9 +15,13 @@ class PostgresIT {
   void aLostDatabaseIsReportedAndASearchThatEndedMeanwhileIsSavedOnItsReturn() throws Exception {
     try (PostgresSchema schema = PostgresSchema.create()) {
       URI address = URI.create(schema.url().substring("jdbc:".length()));
-      try (Relay relay = new Relay(address.getHost(), address.getPort() < 0 ? 5432 : address.getPort());
+      try (Relay relay =
+              new Relay(address.getHost(), address.getPort() < 0 ? 5432 : address.getPort());
           ServerProcess server =
-              ServerProcess.start(Map.of("ELUTE_DATABASE_URL", schema.url().replaceFirst("//[^/]+", "//127.0.0.1:" + relay.port())))) {
+              ServerProcess.start(
+                  Map.of(
+                      "ELUTE_DATABASE_URL",
+                      schema.url().replaceFirst("//[^/]+", "//127.0.0.1:" + relay.port())))) {
         Api api = new Api(server);
         String search = api.submit(Inputs.ENDLESS, Inputs.busy());
         api.awaitStatus(search + "/status", "SOLVING_ACTIVE");
@@ -26,9 +29,12 @@ class PostgresIT {
         relay.cut();
         api.get("/q/health/ready").expect(503);
         api.get("/q/health/live").expect(200);
-        assertThat(api.post("/schedules", Inputs.tiny()).expect(503).at("/detail")).contains("database");
+        assertThat(api.post("/schedules", Inputs.tiny()).expect(503).at("/detail"))
+            .contains("database");
         api.delete(search).expect(503);
-        await().atMost(Api.PATIENCE).until(() -> api.get(search + "/status").at("/error").startsWith("Not saved yet"));
+        await()
+            .atMost(Api.PATIENCE)
+            .until(() -> api.get(search + "/status").at("/error").startsWith("Not saved yet"));
         Schedule inMemory = Api.validPlan(Inputs.busy(), api.get(search));
 
         relay.mend();

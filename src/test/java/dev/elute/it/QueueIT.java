@@ -1,20 +1,19 @@
 package dev.elute.it;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.it.Inputs.ENDLESS;
 import static dev.elute.it.Inputs.QUICK;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** One solver that is kept busy, and one place in the queue. */
 class QueueIT {
@@ -42,13 +41,17 @@ class QueueIT {
 
   @AfterEach
   void purgeAll() {
-    api.get("/schedules").json().findValuesAsText("id").forEach(id -> api.delete("/schedules/" + id + "/purge"));
+    api.get("/schedules")
+        .json()
+        .findValuesAsText("id")
+        .forEach(id -> api.delete("/schedules/" + id + "/purge"));
   }
 
   @Test
   void beyondTheQueueNothingIsStoredAndTheClientIsToldToRetry() {
     api.submit(QUICK, Inputs.tiny());
-    assertThat(api.post("/schedules", Inputs.tiny()).expect(429).header("Retry-After")).matches("\\d+");
+    assertThat(api.post("/schedules", Inputs.tiny()).expect(429).header("Retry-After"))
+        .matches("\\d+");
     assertThat(api.get("/schedules").number("/total")).isEqualTo(2);
   }
 
@@ -66,7 +69,10 @@ class QueueIT {
   void aClientThatNeverReadsItsEventsHoldsNothingUp() throws IOException {
     URI uri = server.uri("/");
     try (Socket deaf = new Socket(uri.getHost(), uri.getPort())) {
-      deaf.getOutputStream().write(("GET " + running + "/events HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(US_ASCII));
+      deaf.getOutputStream()
+          .write(
+              ("GET " + running + "/events HTTP/1.1\r\nHost: localhost\r\n\r\n")
+                  .getBytes(US_ASCII));
       String next = api.submit(QUICK, Inputs.tiny());
       api.delete(running).expect(200);
       assertThat(api.get(api.awaitEnd(next) + "/status").at("/outcome")).isEqualTo("finished");

@@ -1,14 +1,13 @@
 package dev.elute.it;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.io.IOException;
-import java.util.List;
-
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** A loopback port that forwards to the test database, and can be cut like a cable. */
 final class Relay implements AutoCloseable {
@@ -53,7 +52,8 @@ final class Relay implements AutoCloseable {
   }
 
   private void forward(Socket from, Socket to) {
-    try (from; to) {
+    try (from;
+        to) {
       if (!cut) {
         from.getInputStream().transferTo(to.getOutputStream());
       }

@@ -1,21 +1,20 @@
 package dev.elute.it;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar, serving on a free loopback port from a data folder of its own. */
 public final class ServerProcess implements AutoCloseable {
@@ -129,16 +128,29 @@ public final class ServerProcess implements AutoCloseable {
 
   private void spawn() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String jar = Path.of(System.getProperty("elute.jar", "target/elute.jar")).toAbsolutePath().toString();
+    String jar =
+        Path.of(System.getProperty("elute.jar", "target/elute.jar")).toAbsolutePath().toString();
     // The quick compiler alone halves the processor time of a start.
     ProcessBuilder builder =
-        new ProcessBuilder(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder, "-jar", jar, "serve");
+        new ProcessBuilder(
+            java,
+            "-Xmx512m",
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.io.tmpdir=" + folder,
+            "-jar",
+            jar,
+            "serve");
     builder.environment().keySet().removeIf(name -> name.startsWith("ELUTE_"));
     builder.environment().putAll(Map.of("ELUTE_PORT", "0", "ELUTE_DATA", dataFolder().toString()));
     builder.environment().putAll(environment);
     try {
       log = Files.createTempFile(folder, "server", ".log");
-      process = builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+      process =
+          builder
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,16 +1,16 @@
 package dev.elute.rest;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.elute.problem.Fault;
-import java.util.HashMap;
 import dev.elute.problem.InvalidInputException;
+import dev.elute.rest.job.Capacity;
+import dev.elute.solver.SolveOptions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-
-import dev.elute.rest.job.Capacity;
-import dev.elute.solver.SolveOptions;
 
 class QueryTest {
 
@@ -18,15 +18,20 @@ class QueryTest {
 
   @Test
   void aMisspeltParameterIsRefused() {
-    assertThatThrownBy(() -> options("second=3")).hasMessageStartingWith("second: is not a parameter");
+    assertThatThrownBy(() -> options("second=3"))
+        .hasMessageStartingWith("second: is not a parameter");
   }
 
   @Test
   void allFaultsComeAtOnce() {
-    assertThatThrownBy(() -> options("algorithm=best", "seconds=6", "iterations=1.5", "threads=3", "k1=NaN"))
+    assertThatThrownBy(
+            () -> options("algorithm=best", "seconds=6", "iterations=1.5", "threads=3", "k1=NaN"))
         .isInstanceOfSatisfying(
             InvalidInputException.class,
-            invalid -> assertThat(invalid.faults()).map(Fault::place).containsExactly("algorithm", "seconds", "iterations", "threads", "k1"));
+            invalid ->
+                assertThat(invalid.faults())
+                    .map(Fault::place)
+                    .containsExactly("algorithm", "seconds", "iterations", "threads", "k1"));
   }
 
   @Test

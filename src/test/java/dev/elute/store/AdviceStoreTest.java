@@ -1,13 +1,12 @@
 package dev.elute.store;
 
+import static dev.elute.store.StoreException.Reason.CONFLICT;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.elute.insight.Advice;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-
-import static dev.elute.store.StoreException.Reason.CONFLICT;
-
-import dev.elute.insight.Advice;
 
 class AdviceStoreTest extends OnBothDatabases {
 
@@ -26,7 +25,10 @@ class AdviceStoreTest extends OnBothDatabases {
     String schedule = addFinished(null);
     var figures = new dev.elute.insight.Outcome(0, 50, 50, 1);
     AdviceEntry finished =
-        store.request(schedule, OPTIONS).with(new Advice(1, "Nothing helps.", figures, figures, 0, List.of())).ended(Outcome.FINISHED, null);
+        store
+            .request(schedule, OPTIONS)
+            .with(new Advice(1, "Nothing helps.", figures, figures, 0, List.of()))
+            .ended(Outcome.FINISHED, null);
     store.finish(finished, Map.of("change", BEST.assignments()));
     assertThat(store.get(schedule)).isEqualTo(finished);
     assertThat(store.trialPlan(schedule, "change")).contains(BEST.assignments());

@@ -1,13 +1,13 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 class DatabaseTest extends OnBothDatabases {
 
@@ -22,9 +22,10 @@ class DatabaseTest extends OnBothDatabases {
   @Test
   void aDatabaseOfANewerReleaseIsRefusedUntouched() throws IOException {
     database.write(
-        sql -> sql.update(
-            "INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by,"
-                + " execution_time, success) VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'test', 1, TRUE)"));
+        sql ->
+            sql.update(
+                "INSERT INTO flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by,"
+                    + " execution_time, success) VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'test', 1, TRUE)"));
     database.close();
     Path file = folder.resolve(SqliteBackend.FILE_NAME);
     byte[] before = kind.equals("SQLite") ? Files.readAllBytes(file) : null;
@@ -38,7 +39,11 @@ class DatabaseTest extends OnBothDatabases {
   void aTransactionThatFailsLeavesNothing() {
     assertRefused(
         StoreException.Reason.UNAVAILABLE,
-        () -> database.write(sql -> sql.update("INSERT INTO lab VALUES ('qc', NULL, 1, 1, '')") + sql.update("DELETE FROM no_such_table")));
+        () ->
+            database.write(
+                sql ->
+                    sql.update("INSERT INTO lab VALUES ('qc', NULL, 1, 1, '')")
+                        + sql.update("DELETE FROM no_such_table")));
     assertThat(new LabStore(database).list()).isEmpty();
   }
 }

@@ -1,14 +1,14 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.store.StoreException.Reason.CONFLICT;
 import static dev.elute.store.StoreException.Reason.STALE_VERSION;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class LabStoreTest extends OnBothDatabases {
 
@@ -26,10 +26,20 @@ class LabStoreTest extends OnBothDatabases {
     labs.add("qc", PROBLEM);
     List<CompletableFuture<String>> edits =
         IntStream.range(0, 8)
-            .mapToObj(editor -> CompletableFuture.supplyAsync(
-                () -> labs.replace("qc", 1, PROBLEM.withName("edit " + editor)).entry().name(), task -> new Thread(task).start()))
+            .mapToObj(
+                editor ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            labs.replace("qc", 1, PROBLEM.withName("edit " + editor))
+                                .entry()
+                                .name(),
+                        task -> new Thread(task).start()))
             .toList();
-    List<String> winners = edits.stream().map(edit -> edit.exceptionally(refused -> null).join()).filter(Objects::nonNull).toList();
+    List<String> winners =
+        edits.stream()
+            .map(edit -> edit.exceptionally(refused -> null).join())
+            .filter(Objects::nonNull)
+            .toList();
     assertThat(winners).containsExactly(labs.get("qc").problem().name());
   }
 

@@ -1,24 +1,24 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.elute.schedule.Assignment;
-import java.util.List;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
 import dev.elute.schedule.Provenance;
 import dev.elute.schedule.Schedule;
-import dev.elute.testing.TinyLab;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import dev.elute.solver.SolveOptions;
+import dev.elute.testing.TinyLab;
+import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs each test of a subclass on an empty SQLite database and on an empty PostgreSQL one. */
 @ParameterizedClass(name = "{0}")
@@ -26,7 +26,14 @@ import org.junit.jupiter.params.ParameterizedClass;
 abstract class OnBothDatabases {
 
   static final Problem PROBLEM =
-      new TinyLab().family("acid", null, null).machines("A").job("S'1; --").due(100).test("assay", "acid", 60, 60).build().withName("Crème");
+      new TinyLab()
+          .family("acid", null, null)
+          .machines("A")
+          .job("S'1; --")
+          .due(100)
+          .test("assay", "acid", 60, 60)
+          .build()
+          .withName("Crème");
   static final Schedule LATE = plan(30);
   static final Schedule BEST = plan(0);
   static final SolveOptions OPTIONS = SolveOptions.defaults().withSeconds(2.5).withSeed(9);
@@ -71,11 +78,21 @@ abstract class OnBothDatabases {
   }
 
   static void assertRefused(StoreException.Reason reason, ThrowingCallable call) {
-    assertThatThrownBy(call).isInstanceOfSatisfying(StoreException.class, refusal -> assertThat(refusal.reason()).isEqualTo(reason));
+    assertThatThrownBy(call)
+        .isInstanceOfSatisfying(
+            StoreException.class, refusal -> assertThat(refusal.reason()).isEqualTo(reason));
   }
 
   private static Schedule plan(int delay) {
-    Assignment assay = new Assignment("assay", "A", TinyLab.at(delay), TinyLab.at(delay + 60L), TinyLab.at(delay + 120L));
-    return new Schedule(List.of(assay), true, 20L + delay, 20L + delay, 20, new Provenance("default", 9, 2, 5, 100, "a score"));
+    Assignment assay =
+        new Assignment(
+            "assay", "A", TinyLab.at(delay), TinyLab.at(delay + 60L), TinyLab.at(delay + 120L));
+    return new Schedule(
+        List.of(assay),
+        true,
+        20L + delay,
+        20L + delay,
+        20,
+        new Provenance("default", 9, 2, 5, 100, "a score"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.elute.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
@@ -11,7 +12,10 @@ class ProgressTest {
     for (int step = 1; step <= 1_000; step++) {
       progress = progress.after(step).withPlan(figures(1_000 - step));
     }
-    assertThat(progress.history()).hasSize(Progress.MAX_POINTS).startsWith(new Progress.Point(0, 1_000)).endsWith(new Progress.Point(1_000, 0));
+    assertThat(progress.history())
+        .hasSize(Progress.MAX_POINTS)
+        .startsWith(new Progress.Point(0, 1_000))
+        .endsWith(new Progress.Point(1_000, 0));
   }
 
   @Test

@@ -1,11 +1,10 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.store.StoreException.Reason.CONFLICT;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class PublicationStoreTest extends OnBothDatabases {
 
@@ -29,14 +28,17 @@ class PublicationStoreTest extends OnBothDatabases {
   @Test
   void aPlanThatWasPublishedUnseenIsNotReplaced() {
     Publication first = publications.publish("qc", addFinished("qc"), "day shift", null, null);
-    assertRefused(CONFLICT, () -> publications.publish("qc", addFinished("qc"), "night shift", null, 0L));
+    assertRefused(
+        CONFLICT, () -> publications.publish("qc", addFinished("qc"), "night shift", null, 0L));
     assertThat(publications.current("qc")).contains(first);
   }
 
   @Test
   void onlyAFinishedPlanOfTheSameLabIsPublished() {
     new LabStore(database).add("other", PROBLEM);
-    assertRefused(CONFLICT, () -> publications.publish("qc", add("qc").id(), "planner", null, null));
-    assertRefused(CONFLICT, () -> publications.publish("qc", addFinished("other"), "planner", null, null));
+    assertRefused(
+        CONFLICT, () -> publications.publish("qc", add("qc").id(), "planner", null, null));
+    assertRefused(
+        CONFLICT, () -> publications.publish("qc", addFinished("other"), "planner", null, null));
   }
 }

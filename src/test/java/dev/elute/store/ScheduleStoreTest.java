@@ -1,21 +1,25 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.store.StoreException.Reason.MISSING;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elute.store.ScheduleStore.Snapshot;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ScheduleStoreTest extends OnBothDatabases {
 
   @Test
   void aSubmissionIsThereAfterReopening() {
-    ScheduleEntry entry = schedules().add(new Submission(PROBLEM, OPTIONS, Origin.REPLAN, null, "parent", BEST.assignments()), LATE);
+    ScheduleEntry entry =
+        schedules()
+            .add(
+                new Submission(PROBLEM, OPTIONS, Origin.REPLAN, null, "parent", BEST.assignments()),
+                LATE);
     database.close();
     database = open();
-    assertThat(schedules().snapshot(entry.id())).isEqualTo(new Snapshot(entry, new Planned(PROBLEM, LATE)));
+    assertThat(schedules().snapshot(entry.id()))
+        .isEqualTo(new Snapshot(entry, new Planned(PROBLEM, LATE)));
     assertThat(schedules().reference(entry.id())).isEqualTo(BEST.assignments());
     assertThat(schedules().unfinished()).containsExactly(entry);
   }
@@ -23,10 +27,12 @@ class ScheduleStoreTest extends OnBothDatabases {
   @Test
   void aSavedPlanReplacesTheFirstUntilTheSearchHasEnded() {
     ScheduleEntry entry = add(null);
-    Progress ended = entry.progress().after(40).withPlan(Figures.of(PROBLEM, BEST)).ended(Outcome.STOPPED, null);
+    Progress ended =
+        entry.progress().after(40).withPlan(Figures.of(PROBLEM, BEST)).ended(Outcome.STOPPED, null);
     schedules().save(entry.id(), ended, new Planned(PROBLEM, BEST));
     schedules().save(entry.id(), entry.progress(), new Planned(PROBLEM, LATE));
-    assertThat(schedules().snapshot(entry.id())).isEqualTo(new Snapshot(entry.with(ended), new Planned(PROBLEM, BEST)));
+    assertThat(schedules().snapshot(entry.id()))
+        .isEqualTo(new Snapshot(entry.with(ended), new Planned(PROBLEM, BEST)));
     assertThat(schedules().unfinished()).isEmpty();
   }
 
@@ -36,7 +42,11 @@ class ScheduleStoreTest extends OnBothDatabases {
     schedules().purge(entry.id());
     schedules().save(entry.id(), entry.progress(), new Planned(PROBLEM, BEST));
     assertRefused(MISSING, () -> schedules().snapshot(entry.id()));
-    long documents = database.read(sql -> sql.number("SELECT (SELECT COUNT(*) FROM schedule_plan) + (SELECT COUNT(*) FROM schedule_input)"));
+    long documents =
+        database.read(
+            sql ->
+                sql.number(
+                    "SELECT (SELECT COUNT(*) FROM schedule_plan) + (SELECT COUNT(*) FROM schedule_input)"));
     assertThat(documents).isZero();
   }
 

@@ -1,28 +1,28 @@
 package dev.elute.store;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-
 import static dev.elute.store.OnBothDatabases.LATE;
 import static dev.elute.store.OnBothDatabases.OPTIONS;
 import static dev.elute.store.OnBothDatabases.PROBLEM;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SqliteBackendTest {
 
-  private static final Submission SUBMISSION = new Submission(PROBLEM, OPTIONS, Origin.SOLVE, null, null, null);
+  private static final Submission SUBMISSION =
+      new Submission(PROBLEM, OPTIONS, Origin.SOLVE, null, null, null);
 
   @TempDir Path folder;
 
@@ -39,7 +39,10 @@ class SqliteBackendTest {
     try (Database database = new Database(smallDisk)) {
       ScheduleStore store = new ScheduleStore(database);
       List<String> accepted = new ArrayList<>();
-      assertThatThrownBy(() -> IntStream.range(0, 1_000).forEach(turn -> accepted.add(store.add(SUBMISSION, LATE).id())))
+      assertThatThrownBy(
+              () ->
+                  IntStream.range(0, 1_000)
+                      .forEach(turn -> accepted.add(store.add(SUBMISSION, LATE).id())))
           .hasMessageContaining("disk is full");
       assertThatThrownBy(database::checkWritable).hasMessageContaining("disk is full");
       assertThat(store.unfinished()).map(ScheduleEntry::id).isNotEmpty().isEqualTo(accepted);
@@ -54,7 +57,8 @@ class SqliteBackendTest {
   void nothingIsAcceptedIntoADeletedFile() throws IOException {
     try (Database database = Database.sqlite(folder)) {
       Files.delete(folder.resolve(SqliteBackend.FILE_NAME));
-      assertThatThrownBy(() -> new ScheduleStore(database).add(SUBMISSION, LATE)).hasMessageContaining("is gone");
+      assertThatThrownBy(() -> new ScheduleStore(database).add(SUBMISSION, LATE))
+          .hasMessageContaining("is gone");
       assertThatThrownBy(database::checkWritable).hasMessageContaining("is gone");
     }
   }

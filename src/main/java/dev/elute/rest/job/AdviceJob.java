@@ -1,19 +1,18 @@
 package dev.elute.rest.job;
 
-import dev.elute.schedule.Assignment;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import dev.elute.insight.Advice;
 import dev.elute.insight.Advisor;
 import dev.elute.insight.Suggestion;
+import dev.elute.schedule.Assignment;
 import dev.elute.store.AdviceEntry;
 import dev.elute.store.AdviceStore;
 import dev.elute.store.Outcome;
 import dev.elute.store.Planned;
 import dev.elute.store.ScheduleStore;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The trials behind one piece of advice. After a restart they begin again. */
 final class AdviceJob extends BackgroundJob {
@@ -42,7 +41,10 @@ final class AdviceJob extends BackgroundJob {
   Search load() {
     AdviceEntry request = entry().value();
     Planned present = schedules.snapshot(request.schedule()).planned();
-    Advisor advisor = new Advisor(present.problem(), request.options()).startingFrom(present.schedule()).onProgress(this::offer);
+    Advisor advisor =
+        new Advisor(present.problem(), request.options())
+            .startingFrom(present.schedule())
+            .onProgress(this::offer);
     return new Search(() -> conclude(advisor, advisor.run()), advisor::stop);
   }
 
@@ -88,6 +90,8 @@ final class AdviceJob extends BackgroundJob {
 
   /** The entry as clients see it: without an end, which they learn from the store. */
   synchronized Tracked<AdviceEntry> entry() {
-    return new Tracked<>(status(), new AdviceEntry(entry.schedule(), entry.options(), null, saveFailure(), entry.advice()));
+    return new Tracked<>(
+        status(),
+        new AdviceEntry(entry.schedule(), entry.options(), null, saveFailure(), entry.advice()));
   }
 }

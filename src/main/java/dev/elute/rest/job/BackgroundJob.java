@@ -1,11 +1,10 @@
 package dev.elute.rest.job;
 
-import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-
 import dev.elute.store.Outcome;
 import dev.elute.store.StoreException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Work that the store has accepted. Its end is shown only once it is saved, so nothing that a

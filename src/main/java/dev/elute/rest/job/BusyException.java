@@ -1,6 +1,5 @@
 package dev.elute.rest.job;
 
-
 /** The server has no room for more work at present. */
 public final class BusyException extends RuntimeException {
 

@@ -1,6 +1,5 @@
 package dev.elute.rest.job;
 
-
 /**
  * How much work the server takes on.
  *

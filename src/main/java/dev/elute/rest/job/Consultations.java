@@ -1,7 +1,5 @@
 package dev.elute.rest.job;
 
-import java.util.Optional;
-
 import dev.elute.solver.SolveOptions;
 import dev.elute.store.AdviceEntry;
 import dev.elute.store.AdviceStore;
@@ -9,6 +7,7 @@ import dev.elute.store.ScheduleStore;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** Advice as it is now: from memory while its trials run, otherwise from the store. */
 @Singleton
@@ -29,7 +28,9 @@ public class Consultations {
   }
 
   public Tracked<AdviceEntry> request(String schedule, SolveOptions options) {
-    return queue.submit(() -> new AdviceJob(store.request(schedule, options), schedules, store)).entry();
+    return queue
+        .submit(() -> new AdviceJob(store.request(schedule, options), schedules, store))
+        .entry();
   }
 
   public Tracked<AdviceEntry> get(String schedule) {

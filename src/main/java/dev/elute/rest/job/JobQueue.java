@@ -1,15 +1,6 @@
 package dev.elute.rest.job;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import dev.elute.problem.InvalidInputException;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
 import dev.elute.store.Outcome;
 import dev.elute.store.StoreException;
 import io.micrometer.core.instrument.Counter;
@@ -18,13 +9,23 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Runs jobs in order of arrival, saves them every second and forgets each once its end is saved. */
+/**
+ * Runs jobs in order of arrival, saves them every second and forgets each once its end is saved.
+ */
 @Singleton
 class JobQueue {
 
@@ -46,8 +47,13 @@ class JobQueue {
       workers.execute(this::work);
     }
     Future<?> unused = saver.scheduleAtFixedRate(this::saveAll, 1, 1, TimeUnit.SECONDS);
-    refused = Counter.builder("elute.queue.refused").description("Jobs refused by a full queue").register(meters);
-    Gauge.builder("elute.queue.waiting", waiting::size).description("Jobs waiting for a solver").register(meters);
+    refused =
+        Counter.builder("elute.queue.refused")
+            .description("Jobs refused by a full queue")
+            .register(meters);
+    Gauge.builder("elute.queue.waiting", waiting::size)
+        .description("Jobs waiting for a solver")
+        .register(meters);
     Gauge.builder("elute.queue.running", () -> Math.max(0, live.size() - waiting.size()))
         .description("Jobs being solved or saved")
         .register(meters);
@@ -139,7 +145,9 @@ class JobQueue {
       job.end(Outcome.FAILED, "The server ran out of memory. Give Java more with -Xmx.");
     } catch (RuntimeException | Error failure) {
       LOG.errorf(failure, "Job %s failed", job.key());
-      job.end(Outcome.FAILED, "The search failed through a fault in Elute. The server's log has the details.");
+      job.end(
+          Outcome.FAILED,
+          "The search failed through a fault in Elute. The server's log has the details.");
     }
     saveOrNote(job);
   }
@@ -153,7 +161,11 @@ class JobQueue {
       save(job);
     } catch (RuntimeException | OutOfMemoryError failure) {
       if (job.saveFailure() == null) {
-        LOG.warnf(failure instanceof StoreException ? null : failure, "Cannot save job %s, and will keep trying. %s", job.key(), failure.getMessage());
+        LOG.warnf(
+            failure instanceof StoreException ? null : failure,
+            "Cannot save job %s, and will keep trying. %s",
+            job.key(),
+            failure.getMessage());
       }
       job.saveFailure("Not saved yet. " + failure.getMessage());
     }

@@ -1,13 +1,8 @@
 package dev.elute.rest.job;
 
-import dev.elute.solver.Solve;
-import  java.time.Duration;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.elute.schedule.Schedule;
-
 import dev.elute.problem.InvalidInputException;
+import dev.elute.schedule.Schedule;
+import dev.elute.solver.Solve;
 import dev.elute.solver.SolveOptions;
 import dev.elute.store.Outcome;
 import dev.elute.store.Page;
@@ -21,6 +16,10 @@ import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules as they are now: from memory while they are being solved, otherwise from the store. */
 @Singleton
@@ -59,12 +58,15 @@ public class Searches {
       return unsearched.run();
     } catch (InvalidInputException unplanned) {
       // Where the operators' hours run out, a search may fit in what the rule alone cannot.
-      return solve(submission, submission.options().withIterations(null).withSeconds(RESCUE_SECONDS)).run();
+      return solve(
+              submission, submission.options().withIterations(null).withSeconds(RESCUE_SECONDS))
+          .run();
     }
   }
 
   private static Solve solve(Submission submission, SolveOptions options) {
-    return SolveJob.solve(submission.problem(), options, submission.origin(), submission.reference());
+    return SolveJob.solve(
+        submission.problem(), options, submission.origin(), submission.reference());
   }
 
   public Tracked<ScheduleEntry> entry(String id) {
@@ -77,11 +79,16 @@ public class Searches {
   }
 
   public Tracked<Snapshot> snapshot(String id) {
-    return queue.find(id, SolveJob.class).flatMap(SolveJob::snapshot).orElseGet(() -> stored(store.snapshot(id)));
+    return queue
+        .find(id, SolveJob.class)
+        .flatMap(SolveJob::snapshot)
+        .orElseGet(() -> stored(store.snapshot(id)));
   }
 
   public Page<Tracked<ScheduleEntry>> list(@Nullable String lab, int offset, int limit) {
-    return store.list(lab, offset, limit).map(entry -> underWay(entry.id()).orElseGet(() -> stored(entry)));
+    return store
+        .list(lab, offset, limit)
+        .map(entry -> underWay(entry.id()).orElseGet(() -> stored(entry)));
   }
 
   /** Ends the search, if it has not ended, and gives what was saved. */

@@ -1,17 +1,10 @@
 package dev.elute.rest.job;
 
-import dev.elute.schedule.Verdict;
-import dev.elute.schedule.Checker;
-import dev.elute.schedule.Assignment;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.elute.problem.Problem;
+import dev.elute.schedule.Assignment;
+import dev.elute.schedule.Checker;
 import dev.elute.schedule.Schedule;
-import java.util.concurrent.TimeUnit;
-
+import dev.elute.schedule.Verdict;
 import dev.elute.solver.Solve;
 import dev.elute.solver.SolveOptions;
 import dev.elute.store.Figures;
@@ -22,12 +15,19 @@ import dev.elute.store.Progress;
 import dev.elute.store.ScheduleEntry;
 import dev.elute.store.ScheduleStore;
 import dev.elute.store.ScheduleStore.Snapshot;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One schedule's search, which goes on from its saved plan where it had begun before. */
 final class SolveJob extends BackgroundJob {
 
   private static final Comparator<Verdict> BETTER_FIRST =
-      Comparator.comparingLong(Verdict::minutesPastDeadline).thenComparingLong(Verdict::weightedTardinessMinutes);
+      Comparator.comparingLong(Verdict::minutesPastDeadline)
+          .thenComparingLong(Verdict::weightedTardinessMinutes);
 
   private final ScheduleStore store;
   private final long maxMillis;
@@ -38,7 +38,11 @@ final class SolveJob extends BackgroundJob {
   private @Nullable Long zeroNanos;
   private volatile long savedRevision;
 
-  SolveJob(ScheduleEntry entry, ScheduleStore store, int maxSeconds, Consumer<ScheduleEntry> onSavedEnd) {
+  SolveJob(
+      ScheduleEntry entry,
+      ScheduleStore store,
+      int maxSeconds,
+      Consumer<ScheduleEntry> onSavedEnd) {
     this.entry = entry;
     this.store = store;
     this.maxMillis = maxSeconds * 1000L;
@@ -47,7 +51,8 @@ final class SolveJob extends BackgroundJob {
   }
 
   /** The solve that a submission asks for. */
-  static Solve solve(Problem problem, SolveOptions options, Origin origin, @Nullable List<Assignment> reference) {
+  static Solve solve(
+      Problem problem, SolveOptions options, Origin origin, @Nullable List<Assignment> reference) {
     Solve solve = new Solve(problem, options);
     if (reference == null) {
       return solve;
@@ -70,15 +75,19 @@ final class SolveJob extends BackgroundJob {
     }
     SolveOptions options = remaining(saved.entry().options(), progress.elapsedMillis());
     boolean resumed = progress.revision() > 1;
-List<Assignment> start = resumed ? saved.planned().schedule().assignments() : store.reference(key());
+    List<Assignment> start =
+        resumed ? saved.planned().schedule().assignments() : store.reference(key());
     Solve solve = solve(problem, options, saved.entry().origin(), start);
     begin(saved.planned(), resumed);
-    return new Search(() -> offer(problem, solve.onBest(plan -> offer(problem, plan)).run()), solve::stop);
+    return new Search(
+        () -> offer(problem, solve.onBest(plan -> offer(problem, plan)).run()), solve::stop);
   }
 
   private static SolveOptions remaining(SolveOptions options, long elapsedMillis) {
     Double limit = options.timeLimitSeconds();
-    return limit == null || elapsedMillis == 0 ? options : options.withSeconds(Math.max(0, limit - elapsedMillis / 1000.0));
+    return limit == null || elapsedMillis == 0
+        ? options
+        : options.withSeconds(Math.max(0, limit - elapsedMillis / 1000.0));
   }
 
   private void begin(Planned saved, boolean resumed) {
@@ -87,7 +96,8 @@ List<Assignment> start = resumed ? saved.planned().schedule().assignments() : st
     synchronized (this) {
       best = saved;
       bestVerdict = verdict;
-      zeroNanos = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(entry.progress().elapsedMillis());
+      zeroNanos =
+          System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(entry.progress().elapsedMillis());
     }
   }
 
@@ -99,7 +109,8 @@ List<Assignment> start = resumed ? saved.planned().schedule().assignments() : st
     }
     Figures figures = Figures.of(problem, plan);
     synchronized (this) {
-      if (entry.progress().outcome() == null && (bestVerdict == null || BETTER_FIRST.compare(verdict, bestVerdict) <= 0)) {
+      if (entry.progress().outcome() == null
+          && (bestVerdict == null || BETTER_FIRST.compare(verdict, bestVerdict) <= 0)) {
         entry = entry.with(progressNow().withPlan(figures));
         best = new Planned(problem, plan);
         bestVerdict = verdict;
@@ -153,6 +164,7 @@ List<Assignment> start = resumed ? saved.planned().schedule().assignments() : st
 
   /** Empty until the search has begun. */
   synchronized Optional<Tracked<Snapshot>> snapshot() {
-    return Optional.ofNullable(best).map(plan -> new Tracked<>(status(), new Snapshot(entry().value(), plan)));
+    return Optional.ofNullable(best)
+        .map(plan -> new Tracked<>(status(), new Snapshot(entry().value(), plan)));
   }
 }

@@ -1,17 +1,16 @@
 package dev.elute.rest.job;
 
-import java.io.IOException;
-import java.util.Objects;
-import dev.elute.problem.Problem;
-
 import dev.elute.format.json.ProblemJson;
+import dev.elute.problem.Problem;
 import dev.elute.solver.Solve;
 import dev.elute.solver.SolveOptions;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** Sets Timefold up while the user is still opening the page, not during their first solve. */
 @Singleton

@@ -1,13 +1,12 @@
 package dev.elute.rest.server;
 
 import dev.elute.problem.InvalidInputException;
+import java.net.InetAddress;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
-import java.net.InetAddress;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the server listens and whom it answers.
@@ -15,21 +14,35 @@ import java.util.regex.Pattern;
  * @param allowedHosts names by which it is reached besides localhost, such as a proxy's
  * @param userHeader the header in which a sign-on proxy names the user
  */
-public record Access(InetAddress address, Tokens tokens, List<String> allowedHosts, @Nullable String userHeader) {
+public record Access(
+    InetAddress address, Tokens tokens, List<String> allowedHosts, @Nullable String userHeader) {
 
-  private static final Pattern AUTHORITY = Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
+  private static final Pattern AUTHORITY =
+      Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
   private static final Pattern ORIGIN = Pattern.compile("https?://(.+)");
-  private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
+  private static final Pattern LOOPBACK =
+      Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]");
 
   public Access {
     if (!address.isLoopbackAddress() && !tokens.required()) {
       throw new InvalidInputException(
-          "--host", "other computers could reach " + address.getHostAddress() + ", so set a token in ELUTE_TOKEN first");
+          "--host",
+          "other computers could reach "
+              + address.getHostAddress()
+              + ", so set a token in ELUTE_TOKEN first");
     }
-    allowedHosts = allowedHosts.stream().filter(host -> !host.isBlank()).map(host -> lowerCase(host.strip())).toList();
+    allowedHosts =
+        allowedHosts.stream()
+            .filter(host -> !host.isBlank())
+            .map(host -> lowerCase(host.strip()))
+            .toList();
     for (String host : allowedHosts) {
       if (!AUTHORITY.matcher(host).matches()) {
-        throw new InvalidInputException("--allowed-host", "\"" + host + "\" must be a name such as elute.lab.example, with its port if it has one");
+        throw new InvalidInputException(
+            "--allowed-host",
+            "\""
+                + host
+                + "\" must be a name such as elute.lab.example, with its port if it has one");
       }
     }
   }
@@ -54,7 +67,8 @@ public record Access(InetAddress address, Tokens tokens, List<String> allowedHos
       return true;
     }
     Matcher site = ORIGIN.matcher(lowerCase(origin));
-    return site.matches() && (site.group(1).equalsIgnoreCase(host) || allowedHosts.contains(site.group(1)));
+    return site.matches()
+        && (site.group(1).equalsIgnoreCase(host) || allowedHosts.contains(site.group(1)));
   }
 
   private static String lowerCase(String text) {

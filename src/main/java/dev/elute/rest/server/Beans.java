@@ -1,6 +1,5 @@
 package dev.elute.rest.server;
 
-
 import dev.elute.rest.job.Capacity;
 import dev.elute.store.AdviceStore;
 import dev.elute.store.Database;

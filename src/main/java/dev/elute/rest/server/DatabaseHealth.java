@@ -1,10 +1,9 @@
 package dev.elute.rest.server;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import dev.elute.store.Database;
 import dev.elute.store.StoreException;
 import jakarta.inject.Singleton;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;

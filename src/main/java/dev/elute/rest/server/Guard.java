@@ -1,8 +1,5 @@
 package dev.elute.rest.server;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -11,14 +8,19 @@ import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Stands before every route. What is not listed here as open needs a token, new routes included. */
+/**
+ * Stands before every route. What is not listed here as open needs a token, new routes included.
+ */
 @Singleton
 class Guard {
 
   private static final int BEFORE_ALL_ROUTES = 1_000;
-  private static final Set<String> HEALTH = Set.of("/q/health", "/q/health/live", "/q/health/ready");
+  private static final Set<String> HEALTH =
+      Set.of("/q/health", "/q/health/live", "/q/health/ready");
   private static final Set<String> OPEN = Set.of("/session", "/q/openapi");
   private static final Pattern FILE_NAME = Pattern.compile("[\\w/@.-]+\\.\\w+");
 
@@ -36,7 +38,8 @@ class Guard {
   private void check(RoutingContext context) {
     String path = context.normalizedPath();
     boolean isFile = isFile(path);
-    context.addHeadersEndHandler(unused -> securityHeaders.addTo(context.response().headers(), path, isFile));
+    context.addHeadersEndHandler(
+        unused -> securityHeaders.addTo(context.response().headers(), path, isFile));
     ProblemDetails refusal = refusal(context.request(), path, isFile);
     if (refusal == null) {
       context.next();
@@ -47,21 +50,29 @@ class Guard {
     }
     // Draining the body lets a client that is still sending read the answer.
     context.request().resume();
-    context.response().setStatusCode(refusal.status()).putHeader("Content-Type", ProblemDetails.MEDIA_TYPE).end(Json.encode(refusal));
+    context
+        .response()
+        .setStatusCode(refusal.status())
+        .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
+        .end(Json.encode(refusal));
   }
 
   private @Nullable ProblemDetails refusal(HttpServerRequest request, String path, boolean isFile) {
-    boolean reads = HttpMethod.GET.equals(request.method()) || HttpMethod.HEAD.equals(request.method());
+    boolean reads =
+        HttpMethod.GET.equals(request.method()) || HttpMethod.HEAD.equals(request.method());
     // A probe calls by address, whatever names are allowed.
     if (reads && HEALTH.contains(path)) {
       return null;
     }
     String host = host(request.authority());
     if (!access.allowsHost(host)) {
-      return ProblemDetails.of(403, "This server does not answer to that host name. Allow it with --allowed-host.");
+      return ProblemDetails.of(
+          403, "This server does not answer to that host name. Allow it with --allowed-host.");
     }
     if (!access.allowsOrigin(request.getHeader("Origin"), host)) {
-      return ProblemDetails.of(403, "Pages of other sites may not call this server. Behind a proxy, name it with --allowed-host.");
+      return ProblemDetails.of(
+          403,
+          "Pages of other sites may not call this server. Behind a proxy, name it with --allowed-host.");
     }
     if (reads && (isFile || OPEN.contains(path))) {
       return null;
@@ -70,7 +81,9 @@ class Guard {
     if (role == null) {
       return ProblemDetails.of(401, "Send a valid token as \"Authorization: Bearer TOKEN\".");
     }
-    return reads || role == Role.PLANNER ? null : ProblemDetails.of(403, "The read-only token cannot change anything.");
+    return reads || role == Role.PLANNER
+        ? null
+        : ProblemDetails.of(403, "The read-only token cannot change anything.");
   }
 
   private static @Nullable String host(@Nullable HostAndPort authority) {
@@ -84,6 +97,7 @@ class Guard {
   private static boolean isFile(String path) {
     return path.equals("/")
         || path.startsWith(SecurityHeaders.SWAGGER_UI)
-        || (FILE_NAME.matcher(path).matches() && Guard.class.getResource("/META-INF/resources" + path) != null);
+        || (FILE_NAME.matcher(path).matches()
+            && Guard.class.getResource("/META-INF/resources" + path) != null);
   }
 }

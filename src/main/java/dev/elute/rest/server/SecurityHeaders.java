@@ -1,15 +1,14 @@
 package dev.elute.rest.server;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vertx.core.MultiMap;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The headers that every answer carries. */
 final class SecurityHeaders {
@@ -18,11 +17,14 @@ final class SecurityHeaders {
 
   private static final String POLICY =
       "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-  private static final Pattern INLINE_SCRIPT = Pattern.compile("<script[^>]*>(.*?)</script>", Pattern.DOTALL);
+  private static final Pattern INLINE_SCRIPT =
+      Pattern.compile("<script[^>]*>(.*?)</script>", Pattern.DOTALL);
 
   /** Swagger UI starts from a script in its page, and styles its elements directly. */
   private final String swaggerPolicy =
-      POLICY + "; style-src 'self' 'unsafe-inline'; script-src 'self'" + scriptHashes("/META-INF/swagger-ui-files/index.html");
+      POLICY
+          + "; style-src 'self' 'unsafe-inline'; script-src 'self'"
+          + scriptHashes("/META-INF/swagger-ui-files/index.html");
 
   void addTo(MultiMap headers, String path, boolean isFile) {
     headers.set("Content-Security-Policy", path.startsWith(SWAGGER_UI) ? swaggerPolicy : POLICY);
@@ -39,7 +41,9 @@ final class SecurityHeaders {
           .results()
           .map(script -> script.group(1).replace("\r\n", "\n"))
           .filter(script -> !script.isBlank())
-          .map(script -> " 'sha256-" + Base64.getEncoder().encodeToString(Tokens.digest(script)) + "'")
+          .map(
+              script ->
+                  " 'sha256-" + Base64.getEncoder().encodeToString(Tokens.digest(script)) + "'")
           .collect(Collectors.joining());
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

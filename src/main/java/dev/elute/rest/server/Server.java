@@ -1,20 +1,19 @@
 package dev.elute.rest.server;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.io.IOException;
 import dev.elute.problem.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Supplier;
-
 import dev.elute.rest.job.Capacity;
 import dev.elute.store.Database;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one server of a process. Whatever can be refused is tried before Quarkus starts, since it
@@ -36,12 +35,21 @@ public final class Server {
    * @param onReady gets the line that tells the user where the server is
    * @return the exit status
    */
-  public static int run(Access access, int port, Capacity capacity, Supplier<Database> opener, Consumer<String> onReady) {
+  public static int run(
+      Access access,
+      int port,
+      Capacity capacity,
+      Supplier<Database> opener,
+      Consumer<String> onReady) {
     // Java settles on a log manager when the first library logs, which the database's do.
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     int freePort = freePort(access.address(), port);
     Database database = opener.get();
-    String line = "Elute is running at " + url(access.address(), freePort) + " with its data in " + database.description();
+    String line =
+        "Elute is running at "
+            + url(access.address(), freePort)
+            + " with its data in "
+            + database.description();
     parts = new Parts(access, capacity, database, () -> onReady.accept(line));
     System.setProperty("quarkus.http.host", access.address().getHostAddress());
     System.setProperty("quarkus.http.port", Integer.toString(freePort));
@@ -60,7 +68,12 @@ public final class Server {
       return probe.getLocalPort();
     } catch (IOException failure) {
       throw new InvalidInputException(
-          "", "Cannot listen on " + url(address, port) + ": " + failure.getMessage() + ". Choose another --port or --host.");
+          "",
+          "Cannot listen on "
+              + url(address, port)
+              + ": "
+              + failure.getMessage()
+              + ". Choose another --port or --host.");
     }
   }
 

@@ -1,13 +1,12 @@
 package dev.elute.rest.server;
 
-import dev.elute.problem.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.elute.problem.InvalidInputException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The planner's token and the read-only one. Only their digests are kept. */
 public final class Tokens {
@@ -21,7 +20,8 @@ public final class Tokens {
   /** With neither token, every caller is a planner. */
   public Tokens(@Nullable String plannerToken, @Nullable String readerToken) {
     if (readerToken != null && (plannerToken == null || plannerToken.equals(readerToken))) {
-      throw new InvalidInputException("ELUTE_READ_TOKEN", "needs an ELUTE_TOKEN that differs from it");
+      throw new InvalidInputException(
+          "ELUTE_READ_TOKEN", "needs an ELUTE_TOKEN that differs from it");
     }
     planner = checkedDigest("ELUTE_TOKEN", plannerToken);
     reader = checkedDigest("ELUTE_READ_TOKEN", readerToken);
@@ -36,7 +36,8 @@ public final class Tokens {
     if (planner == null) {
       return Role.PLANNER;
     }
-    if (authorization == null || !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+    if (authorization == null
+        || !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
       return null;
     }
     // Digests have one length, so the time taken tells nothing of a token's length or content.
@@ -55,7 +56,8 @@ public final class Tokens {
     }
     if (!WELL_FORMED.matcher(token).matches()) {
       throw new InvalidInputException(
-          setting, "must be 16 or more ASCII characters without spaces; `openssl rand -hex 24` makes one");
+          setting,
+          "must be 16 or more ASCII characters without spaces; `openssl rand -hex 24` makes one");
     }
     return digest(token);
   }

@@ -1,25 +1,25 @@
 package dev.elute.rest.job;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import dev.elute.problem.InvalidInputException;
-import org.junit.jupiter.api.Test;
-
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.elute.problem.InvalidInputException;
 import dev.elute.store.Outcome;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class JobQueueTest {
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  private final JobQueue queue = new JobQueue(new Capacity(1, 0, 600, 1), new SimpleMeterRegistry());
+  private final JobQueue queue =
+      new JobQueue(new Capacity(1, 0, 600, 1), new SimpleMeterRegistry());
   private final CompletableFuture<Void> release = new CompletableFuture<>();
 
   @AfterEach
@@ -30,9 +30,16 @@ class JobQueueTest {
 
   @Test
   void aRefusedSubmissionGivesBackItsPlace() {
-    assertThatThrownBy(() -> queue.submit(() -> { throw new InvalidInputException("", "refused"); })).hasMessage("refused");
+    assertThatThrownBy(
+            () ->
+                queue.submit(
+                    () -> {
+                      throw new InvalidInputException("", "refused");
+                    }))
+        .hasMessage("refused");
     queue.submit(() -> new ScriptedJob(release::join));
-    assertThatThrownBy(() -> queue.submit(() -> new ScriptedJob(() -> {}))).isInstanceOf(BusyException.class);
+    assertThatThrownBy(() -> queue.submit(() -> new ScriptedJob(() -> {})))
+        .isInstanceOf(BusyException.class);
   }
 
   @Test
@@ -46,7 +53,13 @@ class JobQueueTest {
 
   @Test
   void aSearchThatRunsOutOfMemoryFailsAndTheNextOneRuns() {
-    ScriptedJob failing = queue.submit(() -> new ScriptedJob(() -> { throw new OutOfMemoryError(); }));
+    ScriptedJob failing =
+        queue.submit(
+            () ->
+                new ScriptedJob(
+                    () -> {
+                      throw new OutOfMemoryError();
+                    }));
     await().atMost(PATIENCE).until(() -> failing.saved == Outcome.FAILED);
     ScriptedJob next = new ScriptedJob(() -> {});
     queue.resume(next);

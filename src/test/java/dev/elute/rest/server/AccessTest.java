@@ -1,31 +1,37 @@
 package dev.elute.rest.server;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AccessTest {
 
   private static final Tokens NONE = new Tokens(null, null);
-  private static final Access LOCAL = new Access(InetAddress.getLoopbackAddress(), NONE, List.of("Elute.lab.example"), null);
+  private static final Access LOCAL =
+      new Access(InetAddress.getLoopbackAddress(), NONE, List.of("Elute.lab.example"), null);
 
   @Test
   void anyAddressButLoopbackNeedsAToken() throws UnknownHostException {
     InetAddress everyAddress = InetAddress.getByAddress(new byte[4]);
-    assertThatThrownBy(() -> new Access(everyAddress, NONE, List.of(), null)).hasMessageContaining("ELUTE_TOKEN");
-    assertThat(new Access(everyAddress, new Tokens("sixteen-characters", null), List.of(), null).allowsHost("any-name:8080")).isTrue();
+    assertThatThrownBy(() -> new Access(everyAddress, NONE, List.of(), null))
+        .hasMessageContaining("ELUTE_TOKEN");
+    assertThat(
+            new Access(everyAddress, new Tokens("sixteen-characters", null), List.of(), null)
+                .allowsHost("any-name:8080"))
+        .isTrue();
   }
 
   @ParameterizedTest
   @CsvSource({
     "localhost:8080, true", "127.0.0.1, true", "[::1]:8080, true", "ELUTE.lab.example:8443, true",
-    "localhost.other.example, false", "127.0.0.1.other.example, false", "localhost@other.example, false", ", false"
+    "localhost.other.example, false", "127.0.0.1.other.example, false",
+        "localhost@other.example, false", ", false"
   })
   void onlyOurOwnNamesAreHosts(String host, boolean allowed) {
     assertThat(LOCAL.allowsHost(host)).isEqualTo(allowed);
@@ -33,8 +39,13 @@ class AccessTest {
 
   @ParameterizedTest
   @CsvSource({
-    ", true", "http://localhost:8080, true", "https://elute.lab.example, true",
-    "http://localhost:3000, false", "https://elute.lab.example:444, false", "null, false", "https://other.example, false"
+    ", true",
+    "http://localhost:8080, true",
+    "https://elute.lab.example, true",
+    "http://localhost:3000, false",
+    "https://elute.lab.example:444, false",
+    "null, false",
+    "https://other.example, false"
   })
   void onlyOurOwnPageIsAnOrigin(String origin, boolean allowed) {
     assertThat(LOCAL.allowsOrigin(origin, "localhost:8080")).isEqualTo(allowed);

@@ -1,10 +1,10 @@
 package dev.elute.rest.server;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TokensTest {
@@ -13,7 +13,8 @@ class TokensTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Bearer planner-0123456789, PLANNER", "bearer reader-0123456789, READER", "Bearer planner-012345678,",
+    "Bearer planner-0123456789, PLANNER", "bearer reader-0123456789, READER",
+        "Bearer planner-012345678,",
     "planner-0123456789,", "'Bearer ',", ","
   })
   void aHeaderGivesTheRoleOfItsToken(String header, Role role) {
@@ -27,7 +28,9 @@ class TokensTest {
 
   @Test
   void aShortTokenIsRefusedWithoutBeingRepeated() {
-    assertThatThrownBy(() -> new Tokens("tiny-secret", null)).hasMessageContaining("16 or more").hasMessageNotContaining("tiny-secret");
+    assertThatThrownBy(() -> new Tokens("tiny-secret", null))
+        .hasMessageContaining("16 or more")
+        .hasMessageNotContaining("tiny-secret");
   }
 
   @Test
