@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 final class Explainer {
 
   /** Each late job lists all work ahead of it, which grows with the square of a lab's size. */
-  private static final int MOST_DETAILS = 200_000;
+  private static final int MOST_DETAILS = 300_000;
+
+  /** A span takes about as much room as this many operations that it names. */
+  private static final int DETAILS_PER_SPAN = 10;
 
   private static final Comparator<JobResult> WORST_FIRST =
       Comparator.comparingLong(JobResult::minutesPastDeadline)
@@ -82,7 +85,7 @@ final class Explainer {
         detailsLeft > 0
             ? time.stretches().stream().map(stretch -> spans.of(time, stretch)).toList()
             : List.of();
-    detailsLeft -= detail.stream().mapToInt(span -> 1 + span.operations().size()).sum();
+    detailsLeft -= detail.stream().mapToInt(span -> DETAILS_PER_SPAN + span.operations().size()).sum();
     return new JobExplanation(
         result.id(),
         plan.lab.tasks.get(time.operation()).id(),

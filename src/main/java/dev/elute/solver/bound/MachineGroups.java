@@ -13,6 +13,7 @@ import java.util.Set;
 final class MachineGroups {
 
   private static final int MOST_GROUPS = 64;
+  private static final int MOST_UNIONS = 2;
 
   /** Keeps the work linear where many large groups overlap. */
   private static final int MEMBERSHIPS_PER_OPERATION = 4;
@@ -24,6 +25,12 @@ final class MachineGroups {
 
     /** The minutes of the operations that may use all of these machines. */
     private long ownWork;
+
+    private void addWorkTo(long[] byMachine, int sign) {
+      for (int machine = machines.nextSetBit(0); machine >= 0; machine = machines.nextSetBit(machine + 1)) {
+        byMachine[machine] += sign * ownWork;
+      }
+    }
 
     @Override
     public int compareTo(Group other) {
@@ -56,6 +63,7 @@ final class MachineGroups {
     }
     Collections.sort(lists);
     List<Group> candidates = separateParts(lists);
+    candidates.addAll(busiestUnions(lists, lab.machineCount));
     candidates.addAll(lists);
 
     List<Group> groups = new ArrayList<>();
@@ -79,6 +87,43 @@ final class MachineGroups {
       }
     }
     return groups;
+  }
+
+  /** Drops the least needed machine again and again, and keeps the busiest sets on the way. */
+  private static List<Group> busiestUnions(List<Group> lists, int machineCount) {
+    long[] neededFor = new long[machineCount];
+    List<Group> inside = new ArrayList<>(lists);
+    BitSet machines = new BitSet();
+    long work = 0;
+    for (Group list : lists) {
+      list.addWorkTo(neededFor, 1);
+      machines.or(list.machines);
+      work += list.ownWork;
+    }
+    List<Group> unions = new ArrayList<>();
+    while (work > 0) {
+      Group union = new Group();
+      union.machines.or(machines);
+      union.ownWork = work;
+      unions.add(union);
+      int least = machines.nextSetBit(0);
+      for (int machine = least; machine >= 0; machine = machines.nextSetBit(machine + 1)) {
+        least = neededFor[machine] < neededFor[least] ? machine : least;
+      }
+      machines.clear(least);
+      List<Group> stillInside = new ArrayList<>();
+      for (Group list : inside) {
+        if (list.machines.get(least)) {
+          list.addWorkTo(neededFor, -1);
+          work -= list.ownWork;
+        } else {
+          stillInside.add(list);
+        }
+      }
+      inside = stillInside;
+    }
+    Collections.sort(unions);
+    return unions.subList(0, Math.min(MOST_UNIONS, unions.size()));
   }
 
   private static List<Group> separateParts(List<Group> lists) {
