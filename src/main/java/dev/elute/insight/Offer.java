@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param onTime whether it meets the job's due date and deadline, where it has them
  * @param assignments those of the new job alone
- * @param costMinutes the weighted tardiness that it adds to the other jobs
+ * @param costMinutes the weighted tardiness that it adds to the delayed jobs; no gain is set off
  * @param movedOperations how many operations of other jobs change machine or time
  * @param delays the other jobs that end up later past their due date or deadline, worst first
  */

@@ -20,10 +20,9 @@ final class Offers {
 
   /**
    * @param problem without the new job
-   * @param costWithout the others' weighted tardiness had the job not come
    */
   static Offer of(
-      Problem problem, List<Assignment> present, Job job, List<Assignment> plan, long costWithout) {
+      Problem problem, List<Assignment> present, Job job, List<Assignment> plan) {
     Map<String, Assignment> before = new HashMap<>();
     present.forEach(assignment -> before.put(assignment.operation(), assignment));
     List<Assignment> own = new ArrayList<>();
@@ -38,14 +37,19 @@ final class Offers {
     }
     own.sort(Comparator.comparing(Assignment::start));
     Instant completion = Collections.max(own, Comparator.comparing(Assignment::end)).end();
-    long cost = Outcome.of(problem, plan).weightedTardinessMinutes() - costWithout;
+    List<JobResult> old = JobResult.all(problem, present);
+    List<JobResult> now = JobResult.all(problem, plan);
+    long cost = 0;
+    for (int other = 0; other < old.size(); other++) {
+      cost += Math.max(0, now.get(other).weightedTardinessMinutes() - old.get(other).weightedTardinessMinutes());
+    }
     return new Offer(
         completion,
         !JobResult.of(job, completion).late(),
         own,
-        Math.max(0, cost),
+        cost,
         moved,
-        delays(JobResult.all(problem, present), JobResult.all(problem, plan)));
+        delays(old, now));
   }
 
   static String sentence(Problem problem, Job job, Instant earliest, Offer onTop, Offer rush) {

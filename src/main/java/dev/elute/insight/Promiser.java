@@ -12,6 +12,9 @@ import dev.elute.solver.SolveOptions;
 import dev.elute.solver.bound.EarliestCompletions;
 import dev.elute.timing.Lab;
 import java.time.Instant;
+import dev.elute.schedule.JobResult;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +25,7 @@ import java.util.stream.Stream;
 /** Fits a new job into a plan, first around the other work and then ahead of it. */
 final class Promiser {
 
-  private static final double ON_TOP_SHARE = 0.1;
-  private static final double RUSH_SHARE = (1 - ON_TOP_SHARE) / 2;
+  private static final double ON_TOP_SHARE = 0.2;
 
   private final Problem problem;
   private final List<Assignment> present;
@@ -41,32 +43,23 @@ final class Promiser {
 
   Promise promise() {
     Instant release = problem.earliestBegin(job);
-    Problem begunStays = pinned(assignment -> assignment.begin().isBefore(release));
-    Problem rushed = with(begunStays, urgent(release));
+    Problem rushed = with(settled(assignment -> assignment.begin().isBefore(release)), urgent(release));
     Instant earliest =
         EarliestCompletions.of(Lab.of(rushed, present, false)).instant(problem.jobs().size());
 
-    Problem allStays = with(pinned(assignment -> true), urgent(release));
+    Problem allStays = with(settled(assignment -> true), urgent(release));
     List<Assignment> onTopPlan =
         new Solve(allStays, limits(ON_TOP_SHARE)).startingFrom(present).run().assignments();
-    long presentCost = Outcome.of(problem, present).weightedTardinessMinutes();
-    Offer onTop = Offers.of(problem, present, job, onTopPlan, presentCost);
+    Offer onTop = Offers.of(problem, present, job, onTopPlan);
 
     Offer rush = onTop;
     if (onTop.completion().isAfter(earliest)) {
-      List<Assignment> rushPlan = improve(rushed, onTopPlan);
-      // The search may also improve the others by luck, which would hide what the rush costs them.
-      long withoutRush =
-          Outcome.of(problem, improve(begunStays, present)).weightedTardinessMinutes();
-      Offer found = Offers.of(problem, present, job, rushPlan, Math.min(presentCost, withoutRush));
+      Solve search = new Solve(rushed, limits(1 - ON_TOP_SHARE)).keepingCloseTo(onTopPlan);
+      Offer found = Offers.of(problem, present, job, search.run().assignments());
       rush = found.completion().isBefore(onTop.completion()) ? found : onTop;
     }
     return new Promise(
         job.id(), earliest, onTop, rush, Offers.sentence(problem, job, earliest, onTop, rush));
-  }
-
-  private List<Assignment> improve(Problem lab, List<Assignment> from) {
-    return new Solve(lab, limits(RUSH_SHARE)).keepingCloseTo(from).run().assignments();
   }
 
   /** Late from its release, and a minute of it outweighs a minute of all other jobs together. */
@@ -76,22 +69,32 @@ final class Promiser {
     return new Job(job.id(), release, release, job.deadline(), weight, job.operations());
   }
 
-  private Problem pinned(Predicate<Assignment> stays) {
+  /**
+   * The problem with some operations pinned, and each late job due when the present plan completes
+   * it. A search then gains nothing by improving the others, which would move work for no reason of
+   * the rush's and hide what the rush costs.
+   */
+  private Problem settled(Predicate<Assignment> stays) {
     Map<String, Pin> pins = new HashMap<>();
     for (Assignment each : present) {
       if (stays.test(each)) {
         pins.put(each.operation(), new Pin(each.machine(), each.setupStart(), each.start()));
       }
     }
-    UnaryOperator<Operation> pin =
-        operation ->
-            pins.containsKey(operation.id())
-                ? operation.withPin(pins.get(operation.id()))
-                : operation;
-    return problem.withJobs(
-        problem.jobs().stream()
-            .map(other -> other.withOperations(other.operations().stream().map(pin).toList()))
-            .toList());
+    List<JobResult> results = JobResult.all(problem, present);
+    List<Job> jobs = new ArrayList<>();
+    for (Job other : problem.jobs()) {
+      Instant completion = results.get(jobs.size()).completion();
+      List<Operation> operations =
+          other.operations().stream().map(each -> each.withPin(pins.getOrDefault(each.id(), each.pin()))).toList();
+      jobs.add(
+          new Job(other.id(), other.release(), notBefore(completion, other.due()), notBefore(completion, other.deadline()), other.weight(), operations));
+    }
+    return problem.withJobs(jobs);
+  }
+
+  private static @Nullable Instant notBefore(Instant completion, @Nullable Instant date) {
+    return date != null && date.isBefore(completion) ? completion : date;
   }
 
   private SolveOptions limits(double share) {

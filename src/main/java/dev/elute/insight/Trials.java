@@ -29,6 +29,10 @@ final class Trials {
   private final @Nullable Double budgetSeconds;
   private final Set<Solve> running = ConcurrentHashMap.newKeySet();
   private volatile boolean stopped;
+
+  /** What the latest search took beyond its limit, to set up and to have its plan checked. */
+  private volatile double overheadSeconds;
+
   private long startNanos;
   private long searches;
 
@@ -92,8 +96,13 @@ final class Trials {
     if (stopped || (budgetSeconds != null && elapsedSeconds() > budgetSeconds)) {
       return false;
     }
+    double began = elapsedSeconds();
     Solve solve = new Solve(trial.problem(), limits).startingFrom(trial.from().assignments());
     trial.onDone().accept(run(solve));
+    Double allowed = limits.seconds();
+    if (allowed != null) {
+      overheadSeconds = Math.max(0, elapsedSeconds() - began - allowed);
+    }
     return true;
   }
 
@@ -112,7 +121,7 @@ final class Trials {
   private @Nullable Double seconds(double share) {
     return budgetSeconds == null
         ? null
-        : share * Math.max(0, (1 - RESERVE) * budgetSeconds - elapsedSeconds());
+        : Math.max(0, share * ((1 - RESERVE) * budgetSeconds - elapsedSeconds()) - overheadSeconds);
   }
 
   private double elapsedSeconds() {
