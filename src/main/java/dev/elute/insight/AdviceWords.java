@@ -21,7 +21,7 @@ final class AdviceWords {
       summary =
           finished
               ? "There is no change to the lab's columns, hours or machines to try."
-              : "No change has been tried yet.";
+              : "No change has been tried so far.";
     } else if (suggestions.get(0).helps()) {
       summary = suggestions.get(0).sentence();
     } else {

@@ -66,6 +66,8 @@ public final class Advisor {
   }
 
   /**
+   * Tries the changes, and blocks until they are ranked.
+   *
    * @throws InvalidInputException where the given schedule breaks a rule of the problem
    */
   public Advice run() {
@@ -88,7 +90,7 @@ public final class Advisor {
             .map(change -> trial(table, problem, table.planFor(change), table::addUnchanged))
             .toList(),
         1);
-    return table.advice(trials.stopped() ? progress() : 1);
+    return table.advice(trials.cutShort() ? progress() : 1);
   }
 
   /**

@@ -1,9 +1,9 @@
 package dev.elute.insight;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The minutes that went to one cause.
@@ -12,12 +12,12 @@ import java.util.List;
  */
 public record CauseTotal(Cause cause, String label, long minutes, double share) {
 
-  /** The causes that have any minutes, largest first, from minutes indexed by cause. */
-  static List<CauseTotal> ranked(long[] minutesByCause) {
-    long total = Arrays.stream(minutesByCause).sum();
+  /** The causes that have any minutes, largest first. */
+  static List<CauseTotal> ranked(Map<Cause, Long> minutesByCause) {
+    long total = minutesByCause.values().stream().mapToLong(Long::longValue).sum();
     List<CauseTotal> totals = new ArrayList<>();
     for (Cause cause : Cause.values()) {
-      long minutes = minutesByCause[cause.ordinal()];
+      long minutes = minutesByCause.getOrDefault(cause, 0L);
       if (minutes > 0) {
         double share = Math.round(10_000.0 * minutes / total) / 10_000.0;
         totals.add(new CauseTotal(cause, cause.label(), minutes, share));

@@ -6,9 +6,10 @@ import dev.elute.schedule.JobResult;
 import dev.elute.solver.bound.EarliestCompletions;
 import dev.elute.solver.bound.LowerBound;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Puts the explanation of one schedule together. */
@@ -52,13 +53,12 @@ final class Explainer {
             .toList();
     List<JobExplanation> jobs = new ArrayList<>();
     Bottlenecks bottlenecks = new Bottlenecks(plan, spare);
-    long[] minutes = new long[Cause.values().length];
+    Map<Cause, Long> minutes = new EnumMap<>(Cause.class);
     for (int job : late) {
       JobTime time = times.of(job);
       jobs.add(describe(time));
       bottlenecks.add(time);
-      long[] own = time.minutesByCause();
-      Arrays.setAll(minutes, cause -> minutes[cause] + own[cause]);
+      time.minutesByCause().forEach((cause, own) -> minutes.merge(cause, own, Long::sum));
     }
     long weighted = results.stream().mapToLong(JobResult::weightedTardinessMinutes).sum();
     long bound = weighted == 0 ? 0 : LowerBound.of(plan.lab).weightedTardinessMinutes();
@@ -85,7 +85,8 @@ final class Explainer {
         detailsLeft > 0
             ? time.stretches().stream().map(stretch -> spans.of(time, stretch)).toList()
             : List.of();
-    detailsLeft -= detail.stream().mapToInt(span -> DETAILS_PER_SPAN + span.operations().size()).sum();
+    detailsLeft -=
+        detail.stream().mapToInt(span -> DETAILS_PER_SPAN + span.operations().size()).sum();
     return new JobExplanation(
         result.id(),
         plan.lab.tasks.get(time.operation()).id(),

@@ -32,6 +32,8 @@ public record Explanation(
   }
 
   /**
+   * Explains every late job.
+   *
    * @throws InvalidInputException where the schedule breaks a rule of the problem
    */
   public static Explanation of(Problem problem, Schedule schedule) {

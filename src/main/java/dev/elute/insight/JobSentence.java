@@ -2,8 +2,8 @@ package dev.elute.insight;
 
 import dev.elute.schedule.JobResult;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says in one sentence how late a job is, and where most of its time went. */
@@ -20,8 +20,10 @@ final class JobSentence {
    * @param unavoidableUntil the job's earliest completion, where even that is late
    */
   static String of(Spans spans, JobTime time, JobResult result, @Nullable String unavoidableUntil) {
-    long[] minutes = time.minutesByCause();
-    long notable = Math.max(1, (long) (LEAST_SHARE * Arrays.stream(minutes).sum()));
+    Map<Cause, Long> minutes = time.minutesByCause();
+    long notable =
+        Math.max(
+            1, (long) (LEAST_SHARE * minutes.values().stream().mapToLong(Long::longValue).sum()));
     List<CauseTotal> waits =
         CauseTotal.ranked(minutes).stream().filter(total -> total.cause().isWait()).toList();
     List<String> phrases = new ArrayList<>();
@@ -31,15 +33,15 @@ final class JobSentence {
       }
     }
     List<String> clauses = new ArrayList<>();
-    long before = minutes[Cause.BEFORE_START.ordinal()];
+    long before = minutes.getOrDefault(Cause.BEFORE_START, 0L);
     if (before >= notable) {
       clauses.add(Words.duration(before) + " went by before the plan's start");
     }
     if (!phrases.isEmpty()) {
       clauses.add("it waited " + Words.list(phrases));
     }
-    long setup = minutes[Cause.OWN_SETUP.ordinal()];
-    long own = setup + minutes[Cause.OWN_RUN.ordinal()];
+    long setup = minutes.getOrDefault(Cause.OWN_SETUP, 0L);
+    long own = setup + minutes.getOrDefault(Cause.OWN_RUN, 0L);
     if (own >= notable || clauses.isEmpty()) {
       clauses.add((setup > 0 ? "its setup and run take " : "its run takes ") + Words.duration(own));
     }

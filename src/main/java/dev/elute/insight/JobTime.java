@@ -1,6 +1,8 @@
 package dev.elute.insight;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One job's time from release to completion, cut into stretches without gap or overlap.
@@ -13,10 +15,10 @@ record JobTime(int job, int operation, List<Stretch> stretches) {
     return stretches.get(0).from();
   }
 
-  long[] minutesByCause() {
-    long[] minutes = new long[Cause.values().length];
+  Map<Cause, Long> minutesByCause() {
+    Map<Cause, Long> minutes = new EnumMap<>(Cause.class);
     for (Stretch stretch : stretches) {
-      minutes[stretch.cause().ordinal()] += stretch.minutes();
+      minutes.merge(stretch.cause(), stretch.minutes(), Long::sum);
     }
     return minutes;
   }

@@ -21,8 +21,7 @@ final class Offers {
   /**
    * @param problem without the new job
    */
-  static Offer of(
-      Problem problem, List<Assignment> present, Job job, List<Assignment> plan) {
+  static Offer of(Problem problem, List<Assignment> present, Job job, List<Assignment> plan) {
     Map<String, Assignment> before = new HashMap<>();
     present.forEach(assignment -> before.put(assignment.operation(), assignment));
     List<Assignment> own = new ArrayList<>();
@@ -41,15 +40,14 @@ final class Offers {
     List<JobResult> now = JobResult.all(problem, plan);
     long cost = 0;
     for (int other = 0; other < old.size(); other++) {
-      cost += Math.max(0, now.get(other).weightedTardinessMinutes() - old.get(other).weightedTardinessMinutes());
+      cost +=
+          Math.max(
+              0,
+              now.get(other).weightedTardinessMinutes()
+                  - old.get(other).weightedTardinessMinutes());
     }
     return new Offer(
-        completion,
-        !JobResult.of(job, completion).late(),
-        own,
-        cost,
-        moved,
-        delays(old, now));
+        completion, !JobResult.of(job, completion).late(), own, cost, moved, delays(old, now));
   }
 
   static String sentence(Problem problem, Job job, Instant earliest, Offer onTop, Offer rush) {

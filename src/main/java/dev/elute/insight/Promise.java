@@ -20,6 +20,8 @@ public record Promise(
   public static final double DEFAULT_SECONDS = 4;
 
   /**
+   * Fits a new job into a schedule of a problem that does not have it yet.
+   *
    * @param options its seconds are for all searches together, and its iterations for each
    * @throws InvalidInputException where the job does not suit the lab, or the schedule breaks a
    *     rule

@@ -7,20 +7,19 @@ import dev.elute.problem.Pin;
 import dev.elute.problem.Problem;
 import dev.elute.problem.ProblemValidator;
 import dev.elute.schedule.Assignment;
+import dev.elute.schedule.JobResult;
 import dev.elute.solver.Solve;
 import dev.elute.solver.SolveOptions;
 import dev.elute.solver.bound.EarliestCompletions;
 import dev.elute.timing.Lab;
 import java.time.Instant;
-import dev.elute.schedule.JobResult;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits a new job into a plan, first around the other work and then ahead of it. */
 final class Promiser {
@@ -43,7 +42,8 @@ final class Promiser {
 
   Promise promise() {
     Instant release = problem.earliestBegin(job);
-    Problem rushed = with(settled(assignment -> assignment.begin().isBefore(release)), urgent(release));
+    Problem rushed =
+        with(settled(assignment -> assignment.begin().isBefore(release)), urgent(release));
     Instant earliest =
         EarliestCompletions.of(Lab.of(rushed, present, false)).instant(problem.jobs().size());
 
@@ -66,7 +66,7 @@ final class Promiser {
   private Job urgent(Instant release) {
     long others = problem.jobs().stream().mapToLong(Job::weight).sum();
     int weight = (int) Math.min(Limits.MAX_WEIGHT, others + 1);
-    return new Job(job.id(), release, release, job.deadline(), weight, job.operations());
+    return new Job(job.id(), release, release, null, weight, job.operations());
   }
 
   /**
@@ -86,9 +86,17 @@ final class Promiser {
     for (Job other : problem.jobs()) {
       Instant completion = results.get(jobs.size()).completion();
       List<Operation> operations =
-          other.operations().stream().map(each -> each.withPin(pins.getOrDefault(each.id(), each.pin()))).toList();
+          other.operations().stream()
+              .map(each -> each.withPin(pins.getOrDefault(each.id(), each.pin())))
+              .toList();
       jobs.add(
-          new Job(other.id(), other.release(), notBefore(completion, other.due()), notBefore(completion, other.deadline()), other.weight(), operations));
+          new Job(
+              other.id(),
+              other.release(),
+              notBefore(completion, other.due()),
+              notBefore(completion, other.deadline()),
+              other.weight(),
+              operations));
     }
     return problem.withJobs(jobs);
   }

@@ -35,6 +35,7 @@ final class Trials {
 
   private long startNanos;
   private long searches;
+  private boolean anyLeftOut;
 
   Trials(SolveOptions options, @Nullable Double budgetSeconds) {
     this.options = options;
@@ -50,8 +51,9 @@ final class Trials {
     running.forEach(Solve::stop);
   }
 
-  boolean stopped() {
-    return stopped;
+  /** Whether a stop or the end of the budget left searches undone. */
+  boolean cutShort() {
+    return stopped || anyLeftOut;
   }
 
   /** A first plan, on all threads, in a share of the time that is left. */
@@ -78,7 +80,7 @@ final class Trials {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       for (Future<Boolean> search : pool.invokeAll(searchesToRun)) {
-        search.get();
+        anyLeftOut |= !search.get();
       }
     } catch (InterruptedException interrupted) {
       stop();

@@ -27,7 +27,9 @@ final class MachineGroups {
     private long ownWork;
 
     private void addWorkTo(long[] byMachine, int sign) {
-      for (int machine = machines.nextSetBit(0); machine >= 0; machine = machines.nextSetBit(machine + 1)) {
+      for (int machine = machines.nextSetBit(0);
+          machine >= 0;
+          machine = machines.nextSetBit(machine + 1)) {
         byMachine[machine] += sign * ownWork;
       }
     }

@@ -87,8 +87,14 @@ class LowerBoundTest {
   @Test
   void findsAScarceGroupThatNoOperationNames() {
     TinyLab lab = new TinyLab().machines("M1", "M2", "M3", "M4").job("any").test("T", "acid", 0, 1);
-    lab.job("A").due(100).test("A1", "acid", 0, 100, "M1", "M2").test("A2", "acid", 0, 100, "M1", "M2");
-    lab.job("B").due(100).test("B1", "acid", 0, 100, "M2", "M3").test("B2", "acid", 0, 100, "M2", "M3");
+    lab.job("A")
+        .due(100)
+        .test("A1", "acid", 0, 100, "M1", "M2")
+        .test("A2", "acid", 0, 100, "M1", "M2");
+    lab.job("B")
+        .due(100)
+        .test("B1", "acid", 0, 100, "M2", "M3")
+        .test("B2", "acid", 0, 100, "M2", "M3");
 
     assertThat(bound(lab)).isEqualTo(34);
   }
