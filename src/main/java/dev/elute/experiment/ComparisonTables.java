@@ -71,7 +71,7 @@ record ComparisonTables(Findings findings) {
           .cell(Html.number(Math.pow(10, mean) - 1, 0))
           .cell(Html.number(minutes / outcomes.size(), 0))
           .cell(Html.percent(findings.shareOnTime(jobs, label)))
-          .cell(Html.number(iterations / outcomes.size(), 0))
+          .cell(iterations == 0 ? "" : Html.number(iterations / outcomes.size(), 0))
           .cell(Html.number(millis / 1000 / outcomes.size(), 3));
     }
     return table.html();
