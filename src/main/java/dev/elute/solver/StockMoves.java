@@ -30,25 +30,23 @@ final class StockMoves {
   static UnionMoveSelectorConfig of(Lab lab) {
     List<MoveSelectorConfig<?>> selectors = new ArrayList<>();
     if (lab.operationCount <= MAX_OPERATIONS_FOR_PAIRS) {
-      selectors.add(
-          new ListChangeMoveSelectorConfig().withFixedProbabilityWeight(K.of("change", 2.0)));
-      selectors.add(new ListSwapMoveSelectorConfig().withFixedProbabilityWeight(K.of("swap", 1.0)));
+      selectors.add(new ListChangeMoveSelectorConfig().withFixedProbabilityWeight(2.0));
+      selectors.add(new ListSwapMoveSelectorConfig().withFixedProbabilityWeight(1.0));
       selectors.add(
           new SubListChangeMoveSelectorConfig()
               .withSubListSelectorConfig(subLists())
               .withSelectReversingMoveToo(false)
-              .withFixedProbabilityWeight(K.of("schange", 2.0)));
+              .withFixedProbabilityWeight(2.0));
     }
     selectors.add(
         new SubListSwapMoveSelectorConfig()
             .withSubListSelectorConfig(subLists())
             .withSecondarySubListSelectorConfig(subLists())
             .withSelectReversingMoveToo(false)
-            .withFixedProbabilityWeight(K.of("sswap", 1.0)));
+            .withFixedProbabilityWeight(1.0));
     selectors.add(NewRunMoveFactory.selector().withFixedProbabilityWeight(0.3));
     selectors.add(
-        PaperMoveFactory.selector(Mechanism.numbered(0, 7))
-            .withFixedProbabilityWeight(K.of("paper", 6.0)));
+        PaperMoveFactory.selector(Mechanism.numbered(0, 7)).withFixedProbabilityWeight(6.0));
     return new UnionMoveSelectorConfig()
         .withMoveSelectors(selectors.toArray(MoveSelectorConfig<?>[]::new));
   }

@@ -19,6 +19,16 @@ final class StockSettings {
 
   private static final int MIN_OPERATIONS_FOR_PACE = 100;
 
+  private static final double MOVES_PER_LATE_SCORE = 5_000;
+  private static final double TABU_STEPS = 300;
+  private static final int MAX_TABU_OPERATIONS = 5;
+
+  /**
+   * The water rises by steps, not by moves. At this ratio it reaches zero tardiness as the moves
+   * run out.
+   */
+  private static final double MOVES_PER_DELUGE_STEP = 40;
+
   private final Lab lab;
   private final Algorithm algorithm;
   private final double expectedMoves;
@@ -43,15 +53,15 @@ final class StockSettings {
     int movesPerStep = 1;
     switch (algorithm) {
       case LATE_ACCEPTANCE ->
-          acceptor.setLateAcceptanceSize(within(1, expectedMoves / K.of("la", 1_000), 5_000));
+          acceptor.setLateAcceptanceSize(within(1, expectedMoves / MOVES_PER_LATE_SCORE, 5_000));
       case TABU -> {
-        acceptor.setValueTabuSize(within(1, lab.operationCount / 10.0, (int) K.of("tabu", 5)));
-        movesPerStep = within(10, expectedMoves / K.of("steps", 1_000), 1_000);
+        acceptor.setValueTabuSize(within(1, lab.operationCount / 10.0, MAX_TABU_OPERATIONS));
+        movesPerStep = within(10, expectedMoves / TABU_STEPS, 1_000);
       }
       case SIMULATED_ANNEALING -> acceptor.setSimulatedAnnealingStartingTemperature(temperature());
       case GREAT_DELUGE ->
           acceptor.setGreatDelugeWaterLevelIncrementRatio(
-              Math.min(1, K.of("gd", 10) / expectedMoves));
+              Math.min(1, MOVES_PER_DELUGE_STEP / expectedMoves));
       default ->
           throw new IllegalArgumentException(algorithm.id() + " is not a stock metaheuristic");
     }
@@ -60,7 +70,7 @@ final class StockSettings {
         .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(movesPerStep));
   }
 
-  /** On each level, about what one more typical operation in the way would cost. */
+  /** Scaled by a typical operation, since a worse move mostly delays work by about that much. */
   private String temperature() {
     double minutes =
         Arrays.stream(lab.setupMinutes).average().orElse(0)
@@ -68,8 +78,8 @@ final class StockSettings {
     double weight = Math.max(1, Arrays.stream(lab.weight).average().orElse(1));
     return HardMediumSoftLongScore.of(
             (long) (minutes / 10),
-            (long) (K.of("temp", 2) * minutes * weight),
-            (long) (K.of("soft", 2) * minutes * Cost.PER_SETUP_MINUTE))
+            (long) (2 * minutes * weight),
+            (long) (2 * minutes * Cost.PER_SETUP_MINUTE))
         .toString();
   }
 
