@@ -91,10 +91,10 @@ public enum Study {
         Treatment.annealing(Algorithm.SA_OP),
         Treatment.annealing(Algorithm.SA_OP_PACK),
         Treatment.annealing(Algorithm.SA_OP_PACK_LONG),
-        Treatment.added(Algorithm.LATE_ACCEPTANCE, 8_000L),
-        Treatment.added(Algorithm.TABU, 8_000L),
-        Treatment.added(Algorithm.SIMULATED_ANNEALING, 8_000L),
-        Treatment.added(Algorithm.GREAT_DELUGE, 8_000L),
+        Treatment.added(Algorithm.LATE_ACCEPTANCE, 15_000L),
+        Treatment.added(Algorithm.TABU, 15_000L),
+        Treatment.added(Algorithm.SIMULATED_ANNEALING, 15_000L),
+        Treatment.added(Algorithm.GREAT_DELUGE, 15_000L),
         Treatment.added(Algorithm.DEFAULT, 1_000_000L));
   }
 }
