@@ -80,11 +80,12 @@ final class Handover {
                   ? !keepsItsState(past, work)
                       || Objects.equals(work.family(), past.machine().mountedFamily())
                   : Objects.equals(previous.family(), work.family()));
-      if (readsAsOneRun && withinRuns == (previous == null || run.members().contains(previous))) {
-        Instant from = previous == null ? run.ready() : previous.end();
+      boolean withinRun = previous == null ? !run.borrowsClock() : run.members().contains(previous);
+      if (readsAsOneRun && withinRun == withinRuns) {
+        Instant from = previous == null ? mountedSince(run) : previous.end();
         if (isUnbroken(past.machine(), work.family(), from, work.begin())) {
           columns.hold(work.family(), work.machine(), from, work.begin());
-        } else if (!keep(run.launch()) && !(work.stated() && withinRuns)) {
+        } else if (!keepBoundary(past, run, from) && !(work.stated() && withinRuns)) {
           pins.put(work.id(), new Pin(work.machine(), work.begin(), work.begin()));
         }
       }
@@ -107,8 +108,15 @@ final class Handover {
     }
     List<Begun> remaining = remaining(past);
     if (remaining.isEmpty()) {
-      return past.canGoOn()
-          ? new Machine(machine.id(), last.family(), last.ready(), null, machine.downtime())
+      Instant since = mountedSince(last);
+      boolean mounted = past.canGoOn() && isUnbroken(machine, last.family(), since, last.begin());
+      if (mounted) {
+        columns.hold(last.family(), machine.id(), since, last.begin());
+      } else if (past.countedOn()) {
+        keepPartOf(last, false);
+      }
+      return mounted
+          ? new Machine(machine.id(), last.family(), since, null, machine.downtime())
           : new Machine(machine.id(), null, null, last.family(), machine.downtime());
     }
     Begun first = remaining.get(0);
@@ -124,7 +132,8 @@ final class Handover {
     }
     return hasSetup(first)
         ? new Machine(machine.id(), null, null, null, downtime)
-        : new Machine(machine.id(), first.family(), past.runOf(first).ready(), null, downtime);
+        : new Machine(
+            machine.id(), first.family(), mountedSince(past.runOf(first)), null, downtime);
   }
 
   /** Whether the machine's state in the problem still describes the time before its first pin. */
@@ -157,6 +166,25 @@ final class Handover {
     return !truthful
         && !situation.expired(latest.family(), readsAsReady)
         && isUnbroken(past.machine(), latest.family(), latest.end(), situation.now());
+  }
+
+  /**
+   * A mounted run holds its column from this time, so a borrowed clock is used only where it binds.
+   */
+  private Instant mountedSince(PastRun run) {
+    return (run.borrowsClock() && situation.maxRunMinutes(run.family()) == null)
+        ? run.begin()
+        : run.ready();
+  }
+
+  /** Keeps the run's setup, or else the last work before the run, to show where it begins. */
+  private boolean keepBoundary(MachinePast past, PastRun run, Instant after) {
+    if (!run.borrowsClock() && keep(run.launch())) {
+      return true;
+    }
+    List<Begun> before = new ArrayList<>(past.history());
+    before.removeIf(work -> !work.end().isAfter(after) || work.end().isAfter(run.begin()));
+    return run.borrowsClock() && !before.isEmpty() && keep(before.get(before.size() - 1));
   }
 
   private boolean keepPartOf(PastRun run, boolean onlyLaunch) {

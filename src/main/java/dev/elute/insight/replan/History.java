@@ -129,7 +129,7 @@ final class History {
         Objects.equals(
             work.family(), previous == null ? machine.mountedFamily() : previous.family());
     boolean runStands =
-        previous != null && previous.stated()
+        (previous != null && previous.stated())
             ? sameFamily
             : Objects.equals(work.launchedBy(), previous == null ? null : previous.launchedBy());
     if (!runStands) {

@@ -14,10 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param family null where it is not known
  * @param ready when its expiry clock started
  * @param launch the operation whose setup started that clock, if one did
+ * @param borrowsClock whether its own setup is unknown, so that the clock of the run before stands
+ *     in
  * @param members empty where the machine is mounted and has run nothing since
  */
 record PastRun(
-    @Nullable String family, Instant ready, @Nullable Begun launch, List<Begun> members) {
+    @Nullable String family,
+    Instant ready,
+    @Nullable Begun launch,
+    boolean borrowsClock,
+    List<Begun> members) {
 
   /** A machine's runs in order of time, given its history. */
   static List<PastRun> on(Machine machine, List<Begun> history, Situation situation) {
@@ -26,24 +32,26 @@ record PastRun(
     for (Begun work : history) {
       PastRun last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (work.hasSetup()) {
-        last = new PastRun(work.family(), work.pin().start(), work, new ArrayList<>());
+        last = new PastRun(work.family(), work.pin().start(), work, false, new ArrayList<>());
         runs.add(last);
       } else if (last == null) {
         // Where the problem does not know of this run, its first test is the earliest sign of it.
         boolean known =
             isPinned(work)
                 || (work.family() != null && work.family().equals(machine.mountedFamily()));
-        last = new PastRun(work.family(), known ? since : work.begin(), null, new ArrayList<>());
+        last =
+            new PastRun(
+                work.family(), known ? since : work.begin(), null, false, new ArrayList<>());
         runs.add(last);
       } else if (!Objects.equals(last.family, work.family())) {
-        last = new PastRun(work.family(), last.ready, last.launch, new ArrayList<>());
+        last = new PastRun(work.family(), last.ready, last.launch, true, new ArrayList<>());
         runs.add(last);
       }
       last.members.add(work);
     }
     if (machine.mountedFamily() != null
         && (history.isEmpty() || isMountedAfter(machine, history.get(history.size() - 1)))) {
-      runs.add(new PastRun(machine.mountedFamily(), since, null, List.of()));
+      runs.add(new PastRun(machine.mountedFamily(), since, null, false, List.of()));
     }
     return runs;
   }
@@ -65,7 +73,7 @@ record PastRun(
       return ready;
     }
     Instant first = members.get(0).begin();
-    return launch == null && ready.isBefore(first) ? ready : first;
+    return (!borrowsClock && ready.isBefore(first)) ? ready : first;
   }
 
   Instant end() {

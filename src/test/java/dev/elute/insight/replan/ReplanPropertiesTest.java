@@ -3,6 +3,7 @@ package dev.elute.insight.replan;
 import static dev.elute.insight.replan.Plans.QUICK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elute.problem.Job;
 import dev.elute.problem.Problem;
 import dev.elute.schedule.Assignment;
 import dev.elute.schedule.Checker;
@@ -74,6 +75,29 @@ class ReplanPropertiesTest {
     old.assignments().stream().filter(test -> !kept.contains(test.operation())).forEach(whole::add);
     assertThat(Checker.check(Replan.prepare(changed, old, now, false).problem(), whole).faults())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void droppingFinishedJobsAgainAndAgainDoesNoHarm(long seed) {
+    Dice dice = new Dice(seed);
+    Problem problem = RandomLabs.allRules(seed);
+    Schedule plan = new Solve(problem, QUICK.withIterations(300L)).run();
+    for (int round = 0; round < 8; round++) {
+      Instant now = dice.after(problem.start(), 60, 900);
+      Replan replan = Replan.prepare(News.arrivals(problem, dice, now, 3), plan, now, true);
+      assertThat(replan.report().plannedAgain()).isEmpty();
+      Set<String> known =
+          replan.reference().stream().map(Assignment::operation).collect(Collectors.toSet());
+      List<Job> oldJobs =
+          replan.problem().jobs().stream()
+              .filter(job -> known.contains(job.operations().get(0).id()))
+              .toList();
+      assertThat(Checker.check(replan.problem().withJobs(oldJobs), replan.reference()).faults())
+          .isEmpty();
+      problem = replan.problem();
+      plan = replan.solve(QUICK.withIterations(100L)).run();
+    }
   }
 
   @ParameterizedTest
