@@ -123,6 +123,6 @@ final class GanttChart {
     page.add(
         "<ul class='legend soft'><li><i class='setup'></i>Setup</li><li><i class='test'></i>Test</li>"
             + "<li><i class='overdue'></i>Ends late</li><li><i class='down'></i>Downtime</li>"
-            + "<li><i class='held'></i>Idle, column kept</li><li><i class='off'></i>No operator in</li></ul>\n");
+            + "<li><i class='held'></i>Idle, column kept</li><li><i class='off'></i>No operator in</li><li><i class='start'></i>Plan starts</li></ul>\n");
   }
 }

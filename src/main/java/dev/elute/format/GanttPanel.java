@@ -20,6 +20,8 @@ final class GanttPanel {
   private static final double BAR_TOP = 15;
   private static final double BAR = 16;
   private static final double CHARACTER = 6.2;
+  private static final double LABEL_SIZE = 10;
+  private static final double SMALLEST_LABEL = 7.5;
   private static final int LONGEST_NAME = 24;
   private static final int MOST_TICKS = 14;
 
@@ -174,12 +176,16 @@ final class GanttPanel {
   }
 
   private void label(String text, String style, Instant begin, Instant end, double top) {
-    if (xOf(end) - xOf(begin) >= CHARACTER * text.length() + 2) {
+    double size =
+        Math.min(
+            LABEL_SIZE, LABEL_SIZE * (xOf(end) - xOf(begin) - 2) / (CHARACTER * text.length()));
+    if (size >= SMALLEST_LABEL) {
       page.add(
-          "<text class='bar-label {}' x='{}' y='{}' text-anchor='middle'>{}</text>",
+          "<text class='bar-label {}' x='{}' y='{}' text-anchor='middle' style='font-size:{}px'>{}</text>",
           style,
           (xOf(begin) + xOf(end)) / 2,
           top + BAR_TOP + BAR - 4.5,
+          size,
           text);
     }
   }

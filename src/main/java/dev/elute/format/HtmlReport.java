@@ -121,7 +121,7 @@ final class HtmlReport {
       page.add(
           """
           <table><colgroup><col style="width:5.5%"><col style="width:6.5%"><col style="width:10%">\
-          <col style="width:27%"><col style="width:37%"><col style="width:14%"></colgroup>
+          <col style="width:25%"><col style="width:39%"><col style="width:14%"></colgroup>
           <thead><tr><th class="day" colspan="6">{}</th></tr>
           <tr><th>Done</th><th>Time</th><th>Machine</th><th>What to do</th>\
           <th>Samples to load, and when each starts</th><th>Run ends</th></tr></thead><tbody>

@@ -26,6 +26,10 @@ final class SheetWriter {
 
   private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
   private static final int WIDEST = 80;
+
+  /** Widths are in digits, which are wider than most letters. */
+  private static final int LINE_CHARACTERS = 90;
+
   private static final int MOST_LINES = 20;
   private static final int LINE_POINTS = 15;
   private static final int DATE_WIDTH = 16;
@@ -36,6 +40,7 @@ final class SheetWriter {
   private final int[] widths;
   private int rows;
   private boolean numbersLeft;
+  private Format numberFormat = Format.NUMBER;
 
   SheetWriter(Sheet sheet, XlsxStyles styles, ZoneId zone, List<String> headers) {
     this.sheet = sheet;
@@ -80,6 +85,10 @@ final class SheetWriter {
     numbersLeft = true;
   }
 
+  void makeNumbersEditable() {
+    numberFormat = Format.EDITABLE_NUMBER;
+  }
+
   SheetPrompts prompts() {
     return new SheetPrompts(sheet);
   }
@@ -107,7 +116,7 @@ final class SheetWriter {
     if (value instanceof Number number) {
       cell.setCellValue(number.doubleValue());
       alignHeader(cell.getColumnIndex());
-      return value instanceof Double ? Format.PERCENT : Format.NUMBER;
+      return value instanceof Double ? Format.PERCENT : numberFormat;
     }
     if (value instanceof TimeOfDay time) {
       return put(cell, LocalTime.ofInstant(time.moment(), zone));
@@ -158,11 +167,11 @@ final class SheetWriter {
     }
     cell.setCellValue(escaped);
     widen(cell.getColumnIndex(), text.length());
-    if (text.length() <= WIDEST) {
+    if (text.length() <= LINE_CHARACTERS) {
       return Format.TEXT;
     }
     // Not every spreadsheet fits a row to its wrapped text.
-    int lines = Math.min(MOST_LINES, (text.length() - 1) / WIDEST + 1);
+    int lines = Math.min(MOST_LINES, (text.length() - 1) / LINE_CHARACTERS + 1);
     Row row = cell.getRow();
     row.setHeightInPoints(Math.max(row.getHeightInPoints(), lines * LINE_POINTS));
     return Format.PARAGRAPH;

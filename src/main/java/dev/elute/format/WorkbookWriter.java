@@ -65,6 +65,7 @@ final class WorkbookWriter {
   }
 
   private static void prepareColumns(WorkbookSheet table, SheetWriter sheet) {
+    sheet.makeNumbersEditable();
     SheetPrompts prompts = sheet.prompts();
     for (int column = 0; column < table.headings.size(); column++) {
       Heading heading = table.headings.get(column);

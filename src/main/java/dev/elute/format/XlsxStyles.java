@@ -2,6 +2,7 @@ package dev.elute.format;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -21,6 +22,8 @@ final class XlsxStyles {
     /** Stays text when it is edited, even if it looks like a number or a formula. */
     TEXT("@"),
     PARAGRAPH("@"),
+    /** Only under this format does a spreadsheet make a time cell of a typed 2:30. */
+    EDITABLE_NUMBER("General"),
     /** Padded, so that numbers line up with a header that leaves room for its filter button. */
     NUMBER("0_W_W"),
     PERCENT("0%_W_W"),
@@ -45,6 +48,9 @@ final class XlsxStyles {
     LATE
   }
 
+  private static final Set<Format> NUMBERS =
+      Set.of(Format.EDITABLE_NUMBER, Format.NUMBER, Format.PERCENT, Format.NUMBER_HEADER);
+
   private record Key(Format format, Look look, boolean left) {}
 
   private final Workbook workbook;
@@ -62,11 +68,7 @@ final class XlsxStyles {
   private CellStyle create(Format format, Look look, boolean left) {
     CellStyle style = workbook.createCellStyle();
     style.setDataFormat(workbook.createDataFormat().getFormat(format.code));
-    boolean number =
-        !left
-            && (format == Format.NUMBER
-                || format == Format.PERCENT
-                || format == Format.NUMBER_HEADER);
+    boolean number = !left && NUMBERS.contains(format);
     style.setAlignment(number ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
 
     style.setVerticalAlignment(
