@@ -3,16 +3,13 @@ package dev.elute.insight.replan;
 import dev.elute.problem.Machine;
 import dev.elute.problem.Period;
 import dev.elute.problem.Pin;
-import dev.elute.problem.Task;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,19 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Handover {
   private final Situation situation;
-  private final Set<String> dropped;
+  private final Dropping dropping;
   private final ColumnLedger columns;
   private final Map<String, Pin> pins = new HashMap<>();
   private final List<Machine> machines = new ArrayList<>();
-  private final Set<String> neededJobs = new HashSet<>();
 
-  /** The finished jobs in {@code dropped} are taken to leave the problem. */
-  Handover(Situation situation, List<MachinePast> pasts, Set<String> dropped) {
+  /** Pins and machines hold only if this asks {@code dropping} to keep no further job. */
+  Handover(Situation situation, List<MachinePast> pasts, Dropping dropping) {
     this.situation = situation;
-    this.dropped = dropped;
+    this.dropping = dropping;
     columns = new ColumnLedger(situation.problem());
     for (MachinePast past : pasts) {
-      for (Begun work : remaining(past)) {
+      for (Begun work : dropping.remaining(past)) {
         pins.put(work.id(), work.pin());
         columns.hold(work, work.begin());
       }
@@ -48,7 +44,7 @@ final class Handover {
     pasts.forEach(past -> bridgeGaps(past, false));
     pasts.forEach(past -> machines.add(describe(past)));
     pasts.forEach(
-        past -> past.history().stream().filter(situation::holdsOperator).forEach(this::keep));
+        past -> past.history().stream().filter(situation::holdsOperator).forEach(dropping::keep));
   }
 
   Map<String, Pin> pins() {
@@ -59,20 +55,9 @@ final class Handover {
     return machines;
   }
 
-  /** Dropped jobs that have to stay. Pins and machines hold only once there are none. */
-  Set<String> neededJobs() {
-    return neededJobs;
-  }
-
-  private List<Begun> remaining(MachinePast past) {
-    return past.history().stream()
-        .filter(work -> work.task() != null && droppedJobOf(work) == null)
-        .toList();
-  }
-
   private void bridgeGaps(MachinePast past, boolean withinRuns) {
     Begun previous = null;
-    for (Begun work : remaining(past)) {
+    for (Begun work : dropping.remaining(past)) {
       PastRun run = past.runOf(work);
       boolean readsAsOneRun =
           !work.hasSetup()
@@ -85,7 +70,7 @@ final class Handover {
         Instant from = previous == null ? mountedSince(run) : previous.end();
         if (isUnbroken(past.machine(), work.family(), from, work.begin())) {
           columns.hold(work.family(), work.machine(), from, work.begin());
-        } else if (!keepBoundary(past, run, from) && !(work.stated() && withinRuns)) {
+        } else if (!dropping.keepBoundary(past, run, from) && !(work.stated() && withinRuns)) {
           pins.put(work.id(), new Pin(work.machine(), work.begin(), work.begin()));
         }
       }
@@ -106,14 +91,14 @@ final class Handover {
     if (last == null) {
       return machine;
     }
-    List<Begun> remaining = remaining(past);
+    List<Begun> remaining = dropping.remaining(past);
     if (remaining.isEmpty()) {
       Instant since = mountedSince(last);
       boolean mounted = past.canGoOn() && isUnbroken(machine, last.family(), since, last.begin());
       if (mounted) {
         columns.hold(last.family(), machine.id(), since, last.begin());
       } else if (past.countedOn()) {
-        keepPartOf(last, false);
+        dropping.keepPartOf(last, false);
       }
       return mounted
           ? new Machine(machine.id(), last.family(), since, null, machine.downtime())
@@ -158,7 +143,7 @@ final class Handover {
         !situation
             .changeoversFrom(latest.family())
             .equals(situation.changeoversFrom(last.family()));
-    if (((misread && past.countedOn()) || otherChangeovers) && keepPartOf(last, sameRun)) {
+    if (((misread && past.countedOn()) || otherChangeovers) && dropping.keepPartOf(last, sameRun)) {
       return false;
     }
     boolean truthful =
@@ -175,34 +160,6 @@ final class Handover {
     return (run.borrowsClock() && situation.maxRunMinutes(run.family()) == null)
         ? run.begin()
         : run.ready();
-  }
-
-  /** Keeps the run's setup, or else the last work before the run, to show where it begins. */
-  private boolean keepBoundary(MachinePast past, PastRun run, Instant after) {
-    if (!run.borrowsClock() && keep(run.launch())) {
-      return true;
-    }
-    List<Begun> before = new ArrayList<>(past.history());
-    before.removeIf(work -> !work.end().isAfter(after) || work.end().isAfter(run.begin()));
-    return run.borrowsClock() && !before.isEmpty() && keep(before.get(before.size() - 1));
-  }
-
-  private boolean keepPartOf(PastRun run, boolean onlyLaunch) {
-    return keep(run.launch()) || (!onlyLaunch && run.members().stream().anyMatch(this::keep));
-  }
-
-  /** Asks for the work's job to stay, and says whether that is in our power. */
-  private boolean keep(@Nullable Begun work) {
-    String job = work == null ? null : droppedJobOf(work);
-    if (job != null) {
-      neededJobs.add(job);
-    }
-    return job != null;
-  }
-
-  private @Nullable String droppedJobOf(Begun work) {
-    Task task = work.task();
-    return task != null && dropped.contains(task.job().id()) ? task.job().id() : null;
   }
 
   private boolean hasSetup(Begun work) {

@@ -20,7 +20,6 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,12 +63,13 @@ public final class Replan {
         dropFinished
             ? changed.jobs().stream().filter(history::isFinished).map(Job::id).toList()
             : List.of();
-    Set<String> dropped = new LinkedHashSet<>(finished);
+    Dropping dropping = new Dropping(finished);
     List<MachinePast> pasts = MachinePast.all(situation, history);
     Handover handover;
     do {
-      handover = new Handover(situation, pasts, dropped);
-    } while (dropped.removeAll(handover.neededJobs()));
+      handover = new Handover(situation, pasts, dropping);
+    } while (dropping.takeBackNeeded());
+    Set<String> dropped = dropping.jobs();
 
     Problem rest =
         changed

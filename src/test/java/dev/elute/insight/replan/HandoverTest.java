@@ -127,6 +127,24 @@ class HandoverTest {
   }
 
   @Test
+  void aFinishedJobStaysWhileItAloneSeparatesTwoRunsOfAFamily() {
+    TinyLab lab =
+        withX(onlyB().pin("M1", null, 200), "acid")
+            .down("M1", 20, 40)
+            .job("Y")
+            .test("Y1", "base", 10, 10);
+    Schedule old =
+        plan(
+            assignment("X1", "M1", 0, 10, 20),
+            assignment("Y1", "M1", 40, 50, 60),
+            assignment("B1", "M1", null, 200, 260),
+            assignment("X2", "M2", 0, 10, 910));
+    Replan replan = dropping(lab, old, 210);
+    assertThat(replan.report().keptFinishedJobs()).containsExactly("Y");
+    assertThat(solved(replan)).containsExactlyInAnyOrderElementsOf(old.assignments());
+  }
+
+  @Test
   void twoRunsStayApartAcrossDowntimeWhenTheSetupBetweenIsCancelled() {
     Schedule old =
         plan(
