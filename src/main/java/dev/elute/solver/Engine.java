@@ -13,6 +13,8 @@ interface Engine extends AutoCloseable {
   Plan start();
 
   /**
+   * The solver's only phase.
+   *
    * @param terminate ends the solver
    */
   PhaseConfig<?> phase(Runnable terminate);

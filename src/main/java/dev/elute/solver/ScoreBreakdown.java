@@ -37,6 +37,8 @@ public record ScoreBreakdown(String score, List<Part> constraints) {
       String name, String weight, String score, int matchCount, List<Match> matches) {}
 
   /**
+   * One thing that a constraint penalises.
+   *
    * @param subject the id of a job or of an operation; for a run, that of its first operation
    */
   public record Match(String subject, String score) {}

@@ -3,7 +3,6 @@ package dev.elute.solver;
 import dev.elute.problem.Problem;
 import dev.elute.schedule.Assignment;
 import dev.elute.schedule.Schedule;
-import dev.elute.solver.bound.LowerBound;
 import dev.elute.solver.rule.ListAlgorithm;
 import dev.elute.timing.Lab;
 import dev.elute.timing.WarmStart;
@@ -79,10 +78,11 @@ public final class Solve {
    */
   public Schedule run() {
     Lab lab = Lab.of(problem, earlier, keepClose);
-    long lowerBound = LowerBound.of(lab).weightedTardinessMinutes();
-    ScheduleMaker maker = new ScheduleMaker(lab, options, lowerBound);
+    PendingBound bound = new PendingBound(lab);
     startedAt = System.nanoTime();
     Found first = firstPlan(lab);
+    long lowerBound = bound.await(stopped);
+    ScheduleMaker maker = new ScheduleMaker(lab, options, lowerBound);
     if (options.algorithm().kind() == Algorithm.Kind.RULE
         || stopped.get()
         || lab.pins.slots().size() == lab.operationCount) {

@@ -18,7 +18,7 @@ class VariantTest {
   })
   void eachNameHasThePapersSettings(String name, String mechanisms, double factor, long cap) {
     List<Mechanism> expected =
-        mechanisms.chars().mapToObj(digit -> Mechanism.values()[digit - '0']).toList();
+        mechanisms.chars().mapToObj(digit -> Mechanism.numbered(0, 7).get(digit - '0')).toList();
     assertThat(Variant.of(Algorithm.named(name))).isEqualTo(new Variant(expected, factor, cap));
   }
 }
