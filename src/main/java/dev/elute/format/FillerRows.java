@@ -38,7 +38,12 @@ final class FillerRows {
     if (TOTAL.matcher(first).matches() && filled.stream().skip(1).allMatch(FillerRows::isSum)) {
       return "is a total";
     }
-    return filled.size() == 1 && FOOTER.matcher(first).matches() ? "is a footer" : null;
+    if (filled.size() == 1 && FOOTER.matcher(first).matches()) {
+      return "is a footer";
+    }
+    boolean unused =
+        header.columns().values().stream().allMatch(column -> row.cell(column).isBlank());
+    return unused ? "has values in ignored columns only" : null;
   }
 
   private static boolean isSum(Cell cell) {

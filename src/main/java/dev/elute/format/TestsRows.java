@@ -39,7 +39,7 @@ final class TestsRows {
 
   /** What the letters of another code page look like in the Western one. */
   private static final Pattern GARBLED =
-      Pattern.compile("[^ -~]{3}|[^ -~°µº\\u2013\\u2014\\u2019\\p{L}]");
+      Pattern.compile("\\P{ASCII}{3}|[^\\p{ASCII}°µº\\u2013\\u2014\\u2019\\p{L}]");
 
   private final Problem lab;
   private final ReportBuilder report;

@@ -59,10 +59,7 @@ final class WorkbookTables {
     }
     List<Row> rows = new ArrayList<>();
     for (Row row : header.rowsBelow()) {
-      String filler =
-          header.columns().values().stream().allMatch(column -> row.cell(column).isBlank())
-              ? "has values in ignored columns only"
-              : FillerRows.reason(header, row);
+      String filler = FillerRows.reason(header, row);
       if (filler == null) {
         report.use();
         rows.add(row);

@@ -97,6 +97,12 @@ class TestsTableTest {
   }
 
   @Test
+  void skipsARowThatHasOnlyARemark() {
+    assertThat(tests("Sample,Method,Remarks", "A,Assay,", ",,checked").report().skipped())
+        .containsExactly(new ImportReport.SkippedRow(3, "has values in ignored columns only"));
+  }
+
+  @Test
   void refusesARowThatAnUnquotedSeparatorHasShifted() {
     assertThat(faults(() -> tests("Sample,Method,Note", "A,Assay,one, two")))
         .singleElement()
