@@ -24,16 +24,6 @@ public record Cost(long minutesPastDeadline, long weightedTardiness, long tieBre
     return movedOperations * PER_MOVED_OPERATION + setupMinutes * PER_SETUP_MINUTE + endMinutes;
   }
 
-  /** Whether a cost of these parts is the lesser one. */
-  public boolean exceeds(long otherPastDeadline, long otherTardiness, long otherTieBreak) {
-    if (minutesPastDeadline != otherPastDeadline) {
-      return minutesPastDeadline > otherPastDeadline;
-    }
-    return weightedTardiness != otherTardiness
-        ? weightedTardiness > otherTardiness
-        : tieBreak > otherTieBreak;
-  }
-
   @Override
   public int compareTo(Cost other) {
     int order = Long.compare(minutesPastDeadline, other.minutesPastDeadline);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PinLinker {
 
-  private static final int ATTEMPTS = 200;
+  private static final int ATTEMPTS = 500;
 
   private final Lab lab;
   private final List<List<Stop>> begunStops;
@@ -131,10 +131,14 @@ final class PinLinker {
       Collections.shuffle(candidates, new Random(random.nextLong()));
     }
     for (int operation : candidates) {
-      Slot lead = latestLead(operation, before.family(), slot, before);
+      // An earlier lead leaves its column to the lead of another pin.
+      int room = slot.begin() - Math.max(before.end(), lab.release[operation]);
+      int endBy =
+          slot.begin() - (varied && room > 0 && random.nextBoolean() ? random.nextInt(room) : 0);
+      Slot lead = latestLead(operation, before.family(), endBy, slot, before);
       if (lead == null && varied) {
         // It may fit with a shorter changeover, and then needs a lead of its own.
-        lead = latestLead(operation, random.nextInt(lab.familyCount), slot, before);
+        lead = latestLead(operation, random.nextInt(lab.familyCount), endBy, slot, before);
       }
       if (lead != null) {
         taken.add(operation);
@@ -150,12 +154,13 @@ final class PinLinker {
     return null;
   }
 
-  private @Nullable Slot latestLead(int operation, int lastFamily, Slot slot, Stop before) {
+  private @Nullable Slot latestLead(
+      int operation, int lastFamily, int endBy, Slot slot, Stop before) {
     int family = lab.familyOf[operation];
     int setup = lab.setupAfter(lastFamily, operation);
     int minutes = setup + lab.processingMinutes[operation];
     int earliest = Math.max(before.end(), lab.release[operation]);
-    for (int begin = slot.begin() - minutes; begin >= earliest; begin--) {
+    for (int begin = endBy - minutes; begin >= earliest; begin--) {
       if (lab.calendar.operatorsAt(begin) == 0 || resources.operatorFrom(begin, 0) != begin) {
         continue;
       }

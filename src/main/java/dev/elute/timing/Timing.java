@@ -27,7 +27,6 @@ public final class Timing {
   private final int[] end;
   private final int[] machineOf;
   private final int[] positionOf;
-  private final int[] machineEnd;
 
   /** By operation: it costs nothing to end by this minute. */
   private final int[] onTimeUntil;
@@ -49,7 +48,7 @@ public final class Timing {
     end = new int[lab.operationCount];
     machineOf = new int[lab.operationCount];
     positionOf = new int[lab.operationCount];
-    machineEnd = new int[lab.machineCount];
+
     onTimeUntil = new int[lab.operationCount];
     for (int operation = 0; operation < lab.operationCount; operation++) {
       int job = lab.jobOf[operation];
@@ -274,12 +273,8 @@ public final class Timing {
       addJob(trial, job, lateUntil[job], -1);
       addJob(trial, job, trialLateUntil[job], 1);
     }
-    for (int index = 0; index < dispatcher.awakeCount; index++) {
+    for (int index = 0; index < dispatcher.awakeCount && !lab.former.isEmpty(); index++) {
       int machine = dispatcher.awake[index];
-      trial.machineEndMinutes += lastEnd(machine) - machineEnd[machine];
-      if (lab.former.isEmpty()) {
-        continue;
-      }
       for (int position = dispatcher.from[machine]; position < plan.length[machine]; position++) {
         int operation = plan.sequence[machine][position];
         int newStart = dispatcher.end[operation] - lab.processingMinutes[operation];
@@ -305,9 +300,6 @@ public final class Timing {
             lab.former.isMoved(operation, machineOf[operation], start(operation)) ? 1 : 0;
       }
     }
-    for (int minute : machineEnd) {
-      kept.machineEndMinutes += minute;
-    }
   }
 
   private void addJob(Totals totals, int job, int completion, int sign) {
@@ -329,11 +321,6 @@ public final class Timing {
     return latest;
   }
 
-  private int lastEnd(int machine) {
-    int length = plan.length[machine];
-    return length == 0 ? 0 : dispatcher.end[plan.sequence[machine][length - 1]];
-  }
-
   private void keepTimes() {
     for (int index = 0; index < dispatcher.awakeCount; index++) {
       int machine = dispatcher.awake[index];
@@ -345,7 +332,6 @@ public final class Timing {
         machineOf[operation] = machine;
         positionOf[operation] = position;
       }
-      machineEnd[machine] = lastEnd(machine);
     }
     dispatcher.keep();
   }

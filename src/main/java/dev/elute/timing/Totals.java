@@ -15,9 +15,6 @@ public final class Totals {
   /** Over operations. */
   public long endMinutes;
 
-  /** Over machines: when the last free operation of each ends. */
-  public long machineEndMinutes;
-
   Totals() {}
 
   public long tieBreak() {
@@ -31,6 +28,5 @@ public final class Totals {
     movedOperations = other.movedOperations;
     setupMinutes = other.setupMinutes;
     endMinutes = other.endMinutes;
-    machineEndMinutes = other.machineEndMinutes;
   }
 }

@@ -8,7 +8,6 @@ import dev.elute.timing.Timing;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleFunction;
 
 /**
  * The {@code default} search. It runs on threads of its own from {@link #start} until its limits
@@ -23,10 +22,6 @@ public final class Annealer {
    * @param iterations the moves that were tried by then
    */
   public record Result(Plan plan, Cost cost, long iterations) {}
-
-  private static final double QUICK_SHARE = Knob.of("quick", 0.04);
-  private static final double POLISH_SHARE = 0.03;
-  private static final double REPAIR_SHARE = 0.2;
 
   private final Lab lab;
   private final SolveOptions options;
@@ -98,81 +93,8 @@ public final class Annealer {
     if (kin.free.length == 0) {
       return;
     }
-    Cooling cooling = new Cooling(kin);
-    int operations = kin.free.length;
     try (Crew crew = new Crew(lab, kin, options, budget)) {
-      if (!lab.former.isEmpty()) {
-        anneal(crew, best.plan(), 1, cooling::repair, REPAIR_SHARE, 10_000L * operations, true);
-      }
-      anneal(
-          crew,
-          best.plan().loosened(),
-          1,
-          cooling::search,
-          budget.spent() + QUICK_SHARE,
-          10_000L * operations,
-          true);
-      int plansEach = (int) Knob.of("pop", 1);
-      anneal(
-          crew,
-          best.plan().loosened(),
-          plansEach,
-          cooling::search,
-          1 - POLISH_SHARE,
-          Long.MAX_VALUE,
-          true);
-      anneal(
-          crew,
-          best.plan(),
-          1,
-          cooling::polish,
-          1,
-          20_000 + 3_000L * Math.min(operations, 500),
-          false);
+      new Stages(lab, kin, crew, budget, lowerBound, best, better -> best = better).run();
     }
-  }
-
-  /**
-   * One cooling, which ends at a share of the budget or after so many moves, whichever is first.
-   */
-  private void anneal(
-      Crew crew,
-      Plan first,
-      int plansEach,
-      DoubleFunction<Energy> cooling,
-      double until,
-      long maxMoves,
-      boolean endsAtBound) {
-    Population population = new Population(first, plansEach * crew.size());
-    Dice dice = new Dice(options.seed() + budget.moves());
-    double from = budget.spent();
-    long movesBefore = budget.moves();
-    double expected = Math.min((double) maxMoves, (until - from) * budget.expectedMoves());
-    long roundMoves =
-        (long)
-            Math.max(32.0 * population.size(), Math.min(expected / 200, 100_000.0 * crew.size()));
-    int replaced = 0;
-    double turnover = Knob.of("turn", 3);
-    while (!(endsAtBound && meetsBound())) {
-      double progress =
-          Math.max(
-              (budget.spent() - from) / (until - from),
-              (double) (budget.moves() - movesBefore) / maxMoves);
-      if (budget.spent() >= Math.min(1, until) || progress >= 1) {
-        return;
-      }
-      for (; replaced < (int) (progress * turnover * population.size()); replaced++) {
-        population.replaceWorstByBest(dice);
-      }
-      crew.round(population, cooling.apply(progress), Math.min(roundMoves, budget.movesLeft()));
-      Best found = crew.best();
-      if (found.cost().compareTo(best.cost()) < 0) {
-        best = new Result(found.plan.copy(), found.cost(), budget.moves());
-      }
-    }
-  }
-
-  private boolean meetsBound() {
-    return best.cost().minutesPastDeadline() == 0 && best.cost().weightedTardiness() <= lowerBound;
   }
 }

@@ -32,10 +32,6 @@ final class Best {
     }
   }
 
-  boolean meets(long lowerBound) {
-    return minutesPastDeadline == 0 && weightedTardiness <= lowerBound;
-  }
-
   Cost cost() {
     return new Cost(minutesPastDeadline, weightedTardiness, tieBreak);
   }

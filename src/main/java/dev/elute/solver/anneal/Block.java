@@ -117,7 +117,9 @@ final class Block {
    */
   void addCarried(Edit edit) {
     int opener = 0;
-    for (int index = 1; index < Math.min(carriedCount, openers); index++) {
+    for (int index = 1;
+        index < Math.min(carriedCount, board.kin.batching > 0 ? openers : 0);
+        index++) {
       if (lab.setupMinutes[carried[index]] < lab.setupMinutes[carried[opener]]
           && lab.familyOf[carried[index]] == lab.familyOf[carried[0]]) {
         opener = index;

@@ -7,7 +7,7 @@ import java.util.Objects;
 final class Budget {
 
   /** About what one thread does, for sizing a search that only has a time limit. */
-  private static final double MOVES_A_SECOND = 4e6;
+  private static final double MOVES_A_SECOND = 2.5e6;
 
   private final long maxMoves;
   private final long maxNanos;

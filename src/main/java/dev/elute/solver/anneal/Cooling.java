@@ -7,72 +7,64 @@ import dev.elute.timing.Cost;
  */
 final class Cooling {
 
+  /** The last part of a search, in which the plan freezes under the true objective. */
+  private final double QUENCH = Knob.of("quench", 0.1);
+
+  /** So small that no gain in the tie-break is worth a minute of tardiness. */
+  private static final double PER_TIE_BREAK_POINT = 1e-11;
+
+  private final Kin kin;
   private final double hottest;
   private final double coldest;
-  private final double meanWeight;
-  private final double meanSetup;
-  private final double meanProcessing;
-
-  final double MACHINE = Knob.of("mach", 0);
-  final double SETUP = Knob.of("setup", 1);
-  final double END = Knob.of("end", 0);
-  final double POW = Knob.of("pow", 0.5);
-
-  final double L0 = Knob.of("l0", 1), L1 = Knob.of("l1", 0.3);
+  final double setup, fade = Knob.of("fade", 0.001), deep = Knob.of("deep", 30);
 
   Cooling(Kin kin) {
-    meanWeight = kin.meanWeight;
-    meanSetup = kin.meanSetup;
-    meanProcessing = kin.meanProcessing;
-    double scale =
-        meanWeight * (0.5 * kin.meanProcessing + kin.meanSetup * Math.min(10, kin.meanFamilySize));
-    hottest = Knob.of("hot", 1) * scale;
+    this.kin = kin;
+    // About what a poor move costs: one setup more, delaying a part of its machine's work.
+    double delayed = Math.max(1, 0.3 * Math.min(100, kin.operationsPerMachine));
+    double scale = kin.meanWeight * (0.5 * kin.meanProcessing + kin.meanSetup * delayed);
+    hottest = Knob.of("hot", 0.8) * scale;
     coldest = Knob.of("cold", 0.05) * scale;
+    setup = Knob.of("setup", 1 - kin.batching);
   }
 
   /** From free to frozen, as progress goes from 0 to 1. */
   Energy search(double progress) {
+    double quenched = (progress - (1 - QUENCH)) / QUENCH;
     double temperature =
-        progress < 0.9
-            ? between(hottest, coldest, progress / 0.9)
-            : between(coldest, coldest / 30, (progress - 0.9) / 0.1);
-    double guidance = meanWeight * StrictMath.pow(temperature / hottest, POW);
-    double share = L0 + (L1 - L0) * progress;
+        quenched < 0
+            ? between(hottest, coldest, progress / (1 - QUENCH))
+            : between(coldest, coldest / deep, quenched);
+    double perDeadlineMinute = 30 * kin.meanWeight * hottest / temperature;
+    double perSetupMinute = setup * kin.meanWeight * StrictMath.sqrt(temperature / hottest);
     return new Energy(
         temperature,
-        progress < 0.9 ? Math.max(0, Math.min(1, share)) : 0,
-        30 * meanWeight * hottest / temperature,
+        Math.max(0, Math.min(1, (1 - QUENCH - progress) / fade)),
+        perDeadlineMinute,
         0,
-        SETUP * guidance,
-        END * guidance,
-        MACHINE * guidance);
-  }
-
-  /** Mends a former plan: too cold to wander off, and with a price on each operation moved. */
-  Energy repair(double progress) {
-    double price = 0.1 * meanWeight * meanProcessing;
-    return new Energy(
-        between(5 * price, price / 10, progress),
-        0,
-        1000 * meanWeight,
-        price,
-        0.01 * meanWeight,
-        0,
+        perSetupMinute,
         0);
   }
 
-  /** Works on the tie-break, at prices so low that no minute of tardiness is worth it. */
+  /**
+   * Mends a former plan. The price of moving an operation stays above the heat, and falls with it.
+   */
+  Energy repair(double progress) {
+    double price = between(Math.max(1, 0.5 * kin.meanWeight * kin.meanProcessing), 0.1, progress);
+    return new Energy(price / 3, 0, 1000 * kin.meanWeight, price, price / 1000, 0);
+  }
+
+  /** Works on the tie-break alone. */
   Energy polish(double progress) {
-    double perPoint = 1e-11;
-    double first = Cost.PER_SETUP_MINUTE * meanSetup / 4 + meanProcessing;
+    double first = Cost.PER_SETUP_MINUTE * kin.meanSetup / 4 + kin.meanProcessing;
+    double points = between(first, kin.meanProcessing / 20, progress);
     return new Energy(
-        perPoint * between(first, meanProcessing / 20, progress),
+        PER_TIE_BREAK_POINT * points,
         0,
         1e12,
-        perPoint * Cost.PER_MOVED_OPERATION,
-        perPoint * Cost.PER_SETUP_MINUTE,
-        perPoint,
-        0);
+        PER_TIE_BREAK_POINT * Cost.PER_MOVED_OPERATION,
+        PER_TIE_BREAK_POINT * Cost.PER_SETUP_MINUTE,
+        PER_TIE_BREAK_POINT);
   }
 
   private static double between(double first, double last, double progress) {

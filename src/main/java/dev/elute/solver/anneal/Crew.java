@@ -17,11 +17,12 @@ final class Crew implements AutoCloseable {
 
   private final Walker[] walkers;
   private final Budget budget;
+  private final Dice seeds;
   private final ExecutorService helpers;
 
   Crew(Lab lab, Kin kin, SolveOptions options, Budget budget) {
     this.budget = budget;
-    Dice seeds = new Dice(options.seed());
+    seeds = new Dice(options.seed());
     walkers = new Walker[options.threads()];
     Arrays.setAll(walkers, index -> new Walker(lab, kin, seeds.next()));
     helpers = Executors.newCachedThreadPool(Crew::daemon);
@@ -31,6 +32,10 @@ final class Crew implements AutoCloseable {
     Thread thread = new Thread(work, "elute-search");
     thread.setDaemon(true);
     return thread;
+  }
+
+  Dice newDice() {
+    return new Dice(seeds.next());
   }
 
   int size() {

@@ -1,27 +1,37 @@
 package dev.elute.solver.anneal;
 
+import dev.elute.timing.Lab;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** How likely each kind of move is. */
+/** How likely each kind of move is. The more a lab gains from batching, the more it moves runs. */
 final class Deck {
 
   private Deck() {}
 
   static Move[] of(Walker walker) {
+    Lab lab = walker.board.lab;
+    double runs = walker.board.kin.batching;
+    double stretches = 1 - runs;
+    boolean oneMachine = lab.machineCount == 1;
     List<Move> deck = new ArrayList<>();
-    add(deck, Knob.of("join", 30), new JoinRun(walker));
-    add(deck, Knob.of("relrun", 20), new RelocateRun(walker));
-    add(deck, Knob.of("swaprun", 20), new SwapRuns(walker));
-    add(deck, Knob.of("displace", 10), new DisplaceRun(walker));
-    add(deck, Knob.of("tails", 4), new SwapTails(walker));
-    add(deck, Knob.of("rel", 4), new Relocate(walker));
-    add(deck, Knob.of("swap", 4), new Swap(walker));
-    add(deck, Knob.of("trade", 8), new TradeOperations(walker));
-    add(deck, Knob.of("give", 1), new GiveWay(walker));
-    add(deck, Knob.of("loosen", 1), new Loosen(walker));
-    if (!walker.board.lab.former.isEmpty()) {
+    add(deck, runs * Knob.of("join", 30), new JoinRun(walker));
+    add(deck, runs * Knob.of("relrun", 20), new RelocateRun(walker));
+    add(deck, runs * Knob.of("swaprun", 20), new SwapRuns(walker));
+    add(deck, runs * Knob.of("displace", 10), new DisplaceRun(walker));
+    add(deck, runs * Knob.of("trade", 8), new TradeOperations(walker));
+    add(deck, runs * Knob.of("rel", 4), new Relocate(walker));
+    add(deck, runs * Knob.of("swap", 4), new Swap(walker));
+    add(deck, oneMachine ? 0 : Knob.of("tails", 4), new SwapTails(walker));
+    add(
+        deck,
+        stretches * (oneMachine ? Knob.of("st1", 15) : Knob.of("st", 75)),
+        new SwapStretches(walker));
+    add(deck, stretches * (oneMachine ? 85 : Knob.of("sh", 15)), new ShiftStretch(walker));
+    add(deck, 1, new GiveWay(walker));
+    add(deck, 1, new Loosen(walker));
+    if (!lab.former.isEmpty()) {
       add(deck, 8, new Restore(walker));
       add(deck, 4, new Loosen(walker));
     }
@@ -29,6 +39,6 @@ final class Deck {
   }
 
   private static void add(List<Move> deck, double copies, Move move) {
-    deck.addAll(Collections.nCopies((int) copies, move));
+    deck.addAll(Collections.nCopies((int) Math.ceil(copies), move));
   }
 }

@@ -6,6 +6,9 @@ import dev.elute.timing.Totals;
  * What the annealing minimises at one stage: a price on each total, with weighted tardiness at 1.
  *
  * @param temperature in minutes of weighted tardiness
+ * @param operationShare how much of the tardiness is counted for each operation rather than each
+ *     job. Counted by job, one late operation lets its siblings be late for free, and no single
+ *     move can then bring the job back; counted by operation, each step back is rewarded.
  */
 record Energy(
     double temperature,
@@ -13,8 +16,7 @@ record Energy(
     double perDeadlineMinute,
     double perMovedOperation,
     double perSetupMinute,
-    double perEndMinute,
-    double perMachineMinute) {
+    double perEndMinute) {
 
   double of(Totals totals) {
     return (1 - operationShare) * totals.weightedTardiness
@@ -22,8 +24,7 @@ record Energy(
         + perDeadlineMinute * totals.minutesPastDeadline
         + perMovedOperation * totals.movedOperations
         + perSetupMinute * totals.setupMinutes
-        + perEndMinute * totals.endMinutes
-        + perMachineMinute * totals.machineEndMinutes;
+        + perEndMinute * totals.endMinutes;
   }
 
   /** Subtracts in whole numbers first, so that a large total does not swallow a small change. */
@@ -33,7 +34,6 @@ record Energy(
         + perDeadlineMinute * (after.minutesPastDeadline - before.minutesPastDeadline)
         + perMovedOperation * (after.movedOperations - before.movedOperations)
         + perSetupMinute * (after.setupMinutes - before.setupMinutes)
-        + perEndMinute * (after.endMinutes - before.endMinutes)
-        + perMachineMinute * (after.machineEndMinutes - before.machineEndMinutes);
+        + perEndMinute * (after.endMinutes - before.endMinutes);
   }
 }

@@ -27,8 +27,10 @@ final class Kin {
   final double meanProcessing;
   final double meanSetup;
 
-  /** The size of the family of an operation drawn at random. */
-  final double meanFamilySize;
+  /** From 0 to 1: how much running a family's operations together matters. */
+  final double batching;
+
+  final double operationsPerMachine;
 
   Kin(Lab lab) {
     free =
@@ -54,8 +56,12 @@ final class Kin {
     meanWeight = Math.max(0.01, mean(operation -> lab.weight[lab.jobOf[operation]]));
     meanProcessing = Math.max(1, mean(operation -> lab.processingMinutes[operation]));
     meanSetup =
-        mean(operation -> lab.setupAfter(lab.familyOf[free[operation % free.length]], operation));
-    meanFamilySize = mean(operation -> family[operation].length);
+        mean(
+            operation ->
+                lab.setupAfter(lab.familyOf[free[(7 * operation + 3) % free.length]], operation));
+    double companions = mean(operation -> family[operation].length - 1);
+    batching = Math.min(1, 10 * meanSetup / meanProcessing) * Math.min(1, companions / 5);
+    operationsPerMachine = (double) free.length / Math.max(1, lab.machineCount);
   }
 
   private double mean(IntUnaryOperator value) {

@@ -34,7 +34,7 @@ final class Population {
     energies[index] += SMOOTH * (energy - energies[index]);
   }
 
-  void replaceWorstByBest(Dice dice) {
+  void replaceWorst(Dice dice) {
     int worst = 0;
     for (int index = 1; index < size(); index++) {
       worst = energies[index] > energies[worst] ? index : worst;

@@ -3,7 +3,7 @@ package dev.elute.solver.anneal;
 /** Moves one operation next to another of its family. */
 final class Relocate extends Move {
 
-  final double HEAT = Knob.of("fine", 0.1);
+  final double HEAT = Knob.of("fine", 0.05);
 
   Relocate(Walker walker) {
     super(walker);

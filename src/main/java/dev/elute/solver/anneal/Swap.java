@@ -3,7 +3,7 @@ package dev.elute.solver.anneal;
 /** Exchanges two operations of one family. */
 final class Swap extends Move {
 
-  final double HEAT = Knob.of("fine", 0.1);
+  final double HEAT = Knob.of("fine", 0.05);
 
   Swap(Walker walker) {
     super(walker);

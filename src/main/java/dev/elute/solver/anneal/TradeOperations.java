@@ -6,7 +6,7 @@ final class TradeOperations extends Move {
   private final Block one;
   private final Block other;
   private boolean sameLength;
-  private final double heat = Knob.of("fine", 0.1);
+  private final double heat = Knob.of("fine", 0.05);
 
   TradeOperations(Walker walker) {
     super(walker);

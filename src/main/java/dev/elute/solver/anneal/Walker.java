@@ -1,5 +1,6 @@
 package dev.elute.solver.anneal;
 
+import dev.elute.timing.Cost;
 import dev.elute.timing.Lab;
 import dev.elute.timing.Plan;
 import dev.elute.timing.Timing;
@@ -45,8 +46,6 @@ final class Walker {
     }
   }
 
-  final boolean SCREEN = Knob.of("screen", 1) > 0;
-
   private void attempt(Energy energy, double threshold, boolean mayTie) {
     Timing timing = board.timing;
     if (!edit.draft()) {
@@ -56,10 +55,7 @@ final class Walker {
       }
     }
     boolean screenApplies = decisions.isEmpty() && timing.kept.minutesPastDeadline == 0;
-    if (SCREEN
-        && screenApplies
-        && !screen.passes(
-            edit, energy, threshold + 0.01 + energy.perMovedOperation() * MOVED_ALLOWANCE)) {
+    if (screenApplies && !screen.passes(edit, energy, threshold + unseenGain(energy))) {
       return;
     }
     long maxLoss = Long.MAX_VALUE;
@@ -84,6 +80,12 @@ final class Walker {
     edit.undo();
   }
 
-  /** The screen cannot tell which operations a move puts back, so it grants this many. */
-  private static final int MOVED_ALLOWANCE = 3;
+  /**
+   * The screen counts neither ends nor moved operations, so it grants what a good move gains there.
+   */
+  private double unseenGain(Energy energy) {
+    long putBack = Math.min(3, board.timing.kept.movedOperations);
+    return energy.perMovedOperation() * putBack
+        + energy.perEndMinute() * Cost.PER_SETUP_MINUTE * 50;
+  }
 }

@@ -34,7 +34,7 @@ class WalkerTest {
     Kin kin = new Kin(lab);
     Walker walker = new Walker(lab, kin, seed);
     walker.load(RandomPlans.of(lab, random));
-    Energy hot = new Energy(5_000, 0.5, 1, 1, 1, 0.01, 1);
+    Energy hot = new Energy(5_000, 0.5, 1, 1, 1, 0.01);
     Timing whole = new Timing(lab);
 
     for (int step = 0; step < 300 && kin.free.length > 0; step++) {
@@ -42,8 +42,8 @@ class WalkerTest {
       whole.time(walker.board.plan);
       assertThat(walker.board.timing.assignments()).isEqualTo(whole.assignments());
       assertThat(walker.board.timing.cost()).isEqualTo(whole.cost());
-      assertThat(walker.board.timing.kept.machineEndMinutes)
-          .isEqualTo(whole.kept.machineEndMinutes);
+      assertThat(walker.board.timing.kept.operationTardiness)
+          .isEqualTo(whole.kept.operationTardiness);
     }
     assertThat(Checker.check(problem, walker.board.timing.assignments()).faults()).isEmpty();
   }
