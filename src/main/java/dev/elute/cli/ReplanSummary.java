@@ -8,6 +8,7 @@ import dev.elute.problem.Task;
 import dev.elute.problem.Times;
 import dev.elute.schedule.Assignment;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -81,15 +82,20 @@ final class ReplanSummary {
   }
 
   private String describe(PlanChanges.Moved move) {
-    boolean hadSetup = move.before().setupStart() != null;
-    boolean hasSetup = move.after().setupStart() != null;
-    String setup = hasSetup ? ", now with a setup" : ", now without a setup";
+    String setup = setup(move.after());
     return move.operation()
         + " from "
         + place(move.before())
         + " to "
         + place(move.after())
-        + (hadSetup == hasSetup ? "" : setup);
+        + (setup.equals(setup(move.before())) ? "" : ", now " + setup);
+  }
+
+  private static String setup(Assignment assignment) {
+    long minutes = Duration.between(assignment.begin(), assignment.start()).toMinutes();
+    return assignment.setupStart() == null
+        ? "without a setup"
+        : "with a setup of " + Times.displayMinutes(minutes);
   }
 
   private String place(Assignment assignment) {

@@ -1,6 +1,7 @@
 package dev.elute.insight.replan;
 
 import dev.elute.problem.Machine;
+import dev.elute.problem.Method;
 import dev.elute.problem.Pin;
 import dev.elute.problem.Task;
 import dev.elute.schedule.Assignment;
@@ -95,7 +96,7 @@ final class BegunWork {
     }
   }
 
-  /** A schedule names no families, so only a run's members that are still in the problem tell. */
+  /** A schedule names no families: the run's members that are still in the problem tell best. */
   private @Nullable String familyOfRun(List<Assignment> sequence, int first) {
     for (int index = first + 1;
         index < sequence.size() && sequence.get(index).setupStart() == null;
@@ -105,10 +106,23 @@ final class BegunWork {
         return task.family();
       }
     }
+    String named = familyInId(sequence.get(first).operation());
+    if (named != null) {
+      return named;
+    }
     Machine machine = situation.machine(sequence.get(first).machine());
     return machine != null && sequence.get(first).setupStart() == null
         ? machine.mountedFamily()
         : null;
+  }
+
+  /** A tests table names its operations sample/method, and drops them once they are completed. */
+  private @Nullable String familyInId(String operation) {
+    return situation.problem().methods().stream()
+        .filter(method -> operation.endsWith("/" + method.id()))
+        .max(Comparator.comparingInt(method -> method.id().length()))
+        .map(Method::family)
+        .orElse(null);
   }
 
   private static Instant end(Task task, Pin pin) {

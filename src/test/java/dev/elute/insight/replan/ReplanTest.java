@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elute.problem.InvalidInputException;
 import dev.elute.problem.Machine;
+import dev.elute.problem.Method;
 import dev.elute.problem.Problem;
 import dev.elute.schedule.Schedule;
 import dev.elute.testing.TinyLab;
@@ -79,6 +80,20 @@ class ReplanTest {
     assertThat(replan.problem().machines())
         .containsExactly(new Machine("M1", "acid", at(60), null, List.of()));
     assertThat(solved(replan)).containsExactly(assignment("B1", "M1", null, 120, 180));
+  }
+
+  @Test
+  void aCompletedRowOfATestsTableStillTellsWhatIsOnItsMachine() {
+    Problem export =
+        new TinyLab()
+            .machines("M1")
+            .family("acid", null, null)
+            .build()
+            .withMethods(List.of(new Method("Assay", "acid", 60, 60, null, null)));
+    Replan replan =
+        Replan.prepare(export, plan(assignment("S-1/Assay", "M1", 0, 60, 120)), at(150), false);
+    assertThat(replan.problem().machines())
+        .containsExactly(new Machine("M1", "acid", at(60), null, List.of()));
   }
 
   @Test
