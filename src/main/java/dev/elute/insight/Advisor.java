@@ -71,7 +71,10 @@ public final class Advisor {
    * @throws InvalidInputException where the given schedule breaks a rule of the problem
    */
   public Advice run() {
-    trials.startClock();
+    return trials.withinBudget(this::advise);
+  }
+
+  private Advice advise() {
     Schedule present = given == null ? trials.solve(problem, 0.15) : given;
     Plans.requireValid(problem, present.assignments());
     boolean anyLate = Outcome.of(problem, present.assignments()).lateJobs() > 0;

@@ -13,7 +13,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs rounds of equal searches side by side, within one budget of time. */
@@ -35,15 +38,27 @@ final class Trials {
 
   private long startNanos;
   private long searches;
-  private boolean anyLeftOut;
 
   Trials(SolveOptions options, @Nullable Double budgetSeconds) {
     this.options = options;
     this.budgetSeconds = budgetSeconds;
   }
 
-  void startClock() {
+  /** Does the work, and stops its searches where a slow machine has used up the budget. */
+  <T> T withinBudget(Supplier<T> work) {
     startNanos = System.nanoTime();
+    if (budgetSeconds == null) {
+      return work.get();
+    }
+    ScheduledExecutorService alarm = Executors.newSingleThreadScheduledExecutor();
+    long millis = (long) (1000 * (1 - RESERVE / 2) * budgetSeconds);
+    Future<?> expiry = alarm.schedule(this::stop, millis, TimeUnit.MILLISECONDS);
+    try {
+      return work.get();
+    } finally {
+      expiry.cancel(false);
+      alarm.shutdownNow();
+    }
   }
 
   void stop() {
@@ -53,7 +68,7 @@ final class Trials {
 
   /** Whether a stop or the end of the budget left searches undone. */
   boolean cutShort() {
-    return stopped || anyLeftOut;
+    return stopped;
   }
 
   /** A first plan, on all threads, in a share of the time that is left. */
@@ -72,15 +87,15 @@ final class Trials {
     int threads = Math.min(options.threads(), trials.size());
     int waves = (trials.size() + threads - 1) / threads;
     SolveOptions each = options.withThreads(1).withSeconds(seconds(share / waves));
-    List<Callable<Boolean>> searchesToRun = new ArrayList<>();
+    List<Callable<Object>> searchesToRun = new ArrayList<>();
     for (Trial trial : trials) {
       SolveOptions seeded = each.withSeed(options.seed() + ++searches);
-      searchesToRun.add(() -> attempt(trial, seeded));
+      searchesToRun.add(Executors.callable(() -> attempt(trial, seeded)));
     }
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
-      for (Future<Boolean> search : pool.invokeAll(searchesToRun)) {
-        anyLeftOut |= !search.get();
+      for (Future<Object> search : pool.invokeAll(searchesToRun)) {
+        search.get();
       }
     } catch (InterruptedException interrupted) {
       stop();
@@ -94,9 +109,9 @@ final class Trials {
     }
   }
 
-  private boolean attempt(Trial trial, SolveOptions limits) {
-    if (stopped || (budgetSeconds != null && elapsedSeconds() > budgetSeconds)) {
-      return false;
+  private void attempt(Trial trial, SolveOptions limits) {
+    if (stopped) {
+      return;
     }
     double began = elapsedSeconds();
     Solve solve = new Solve(trial.problem(), limits).startingFrom(trial.from().assignments());
@@ -105,7 +120,6 @@ final class Trials {
     if (allowed != null) {
       overheadSeconds = Math.max(0, elapsedSeconds() - began - allowed);
     }
-    return true;
   }
 
   private Schedule run(Solve solve) {
