@@ -3,6 +3,7 @@ import { acceptDroppedFiles } from "./importing/drop.js";
 import { shell } from "./shell/shell.js";
 import { isDraftAtRisk } from "./state/draft.js";
 import { Remote } from "./state/remote.js";
+import { route } from "./state/route.js";
 import { drawWith, redraw, state, update } from "./state/store.js";
 import { followRoute, refreshPublication } from "./state/workspace.js";
 import { render } from "./ui/html.js";
@@ -24,7 +25,12 @@ async function connect() {
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 drawWith(() => render(shell(), root));
 acceptDroppedFiles();
-window.addEventListener("hashchange", () => state.session?.role && followRoute());
+let { view } = route();
+window.addEventListener("hashchange", () => {
+  if (view !== route().view) window.scrollTo({ top: 0, behavior: "instant" });
+  view = route().view;
+  if (state.session?.role) followRoute();
+});
 window.addEventListener("beforeunload", (event) => isDraftAtRisk() && event.preventDefault());
 setInterval(() => state.disconnected && connect(), RECONNECT_MILLIS);
 setInterval(() => {

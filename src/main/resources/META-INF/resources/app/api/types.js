@@ -60,8 +60,8 @@
 /** @typedef {{id: string, revision: number, assignments: Assignment[], jobs: JobResult[],  keyFigures: KeyFigures}} Schedule */
 
 /** @typedef {{cause: string, minutes: number, share: number}} CauseTotal */
-/** @typedef {{cause: string, from: string, to: string, minutes: number, operations: string[], text: string}} Wait */
-/** @typedef {{job: string, unavoidable: boolean, sentence: string, causes: CauseTotal[], spans: Wait[]}} JobExplanation */
+/** @typedef {{cause: string, from: string, to: string, minutes: number, column?: string, operations: string[], text: string}} Wait */
+/** @typedef {{job: string, machine: string, unavoidable: boolean, sentence: string, causes: CauseTotal[], spans: Wait[]}} JobExplanation */
 /** @typedef {{lateJobs: JobExplanation[], causes: CauseTotal[], bottlenecks: {sentence: string}[]}} Explanation */
 
 /** @typedef {{change: {id: string, description: string}, savedMinutes: number, lateJobsAvoided: number, helps: boolean, sentence: string}} Suggestion */

@@ -1,3 +1,4 @@
+import { openReplan } from "../plan/replan-dialog.js";
 import { discardEdits, undoEdit } from "../state/draft.js";
 import { addressOf } from "../state/route.js";
 import { isEdited, isPlanner, state } from "../state/store.js";
@@ -15,9 +16,13 @@ export function draftBar() {
   let news =
     plan && !isEdited() ? "No changes to the plan." : "Press Solve to plan with your changes.";
   if (faults.length) news = `${count(faults.length, "fault")} to mend before solving.`;
+  // A breakdown in the middle of a test is no mistake, and a replan settles it.
+  const hitsPins = faults.length > 0 && faults.every(({ place }) => /\.pin\b/.test(place));
+  if (plan && hitsPins) news = "This clashes with work that is pinned or has begun.";
   return html`<div class="bar draft ${faults.length ? "is-bad" : "is-warning"}">
     <span role="status"><b>${news}</b> ${faults.length ? faultLink(faults[0]) : nothing}</span>
     <div class="actions">
+      ${plan && hitsPins ? html`<button class="btn btn-primary" @click=${() => openReplan(plan)}>Replan around it</button>` : nothing}
       <button class="btn btn-plain" ?disabled=${!earlier.length} @click=${undoEdit}>
         ${icon("undo")} Undo edit
       </button>

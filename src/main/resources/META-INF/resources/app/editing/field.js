@@ -3,7 +3,7 @@ import { clockOf } from "../time/lab-clock.js";
 import { WEEK } from "../time/operator-hours.js";
 import { checkbox, options } from "../ui/controls.js";
 import { control, html, live, nothing } from "../ui/html.js";
-import { capitalised, someOf } from "../ui/words.js";
+import { capitalised } from "../ui/words.js";
 
 /** @import { Path } from "../model/path.js" */
 /** @import { Fault, Problem } from "../model/problem.js" */
@@ -51,7 +51,10 @@ export function fieldView(form, owner, field, label = field.label) {
  */
 export function faultNotes(faults, id) {
   if (!faults.length) return nothing;
-  const notes = faults.map(({ message }) => html`<span>${capitalised(message)}</span>`);
+  // Beside its field, a fault need not say which row it is in.
+  const notes = faults.map(
+    ({ message }) => html`<span>${capitalised(message.replace(/ \(in ".*"\)$/, ""))}</span>`,
+  );
   return html`<span class="fault" id=${id ?? nothing}>${notes}</span>`;
 }
 
@@ -111,9 +114,10 @@ function machinesControl({ field, label, value, set }) {
     const next = names.filter((each) => (each === name ? ticked : chosen.includes(each)));
     set(next.length ? next : undefined);
   };
+  const summary = chosen.length > 2 ? `${chosen.length} machines` : chosen.join(", ");
   return html`<details class="picker">
-    <summary class="form-select ${value ? "" : "is-blank"}">
-      <span class="visually-hidden">${label}:</span> ${value ? someOf(chosen, 2) : field.blank}
+    <summary title=${chosen.join(", ")} class="form-select ${value ? "" : "is-blank"}">
+      <span class="visually-hidden">${label}:</span> ${value ? summary : field.blank}
     </summary>
     ${names.map((name) => checkbox(name, chosen.includes(name), (ticked) => toggle(name, ticked)))}
   </details>`;

@@ -14,15 +14,6 @@ import { sampleForm } from "./sample-form.js";
 
 const RUSH_WEIGHT = 10;
 
-/**
- * @param {Problem} problem
- * @param {number} weight
- */
-export function priorityName({ priorities = {} }, weight) {
-  const named = Object.entries(priorities).find(([, each]) => each === weight)?.[0];
-  return named ?? (weight === 1 ? "Normal" : `×${weight}`);
-}
-
 /** @param {number} index */
 export function openSample(index) {
   if (state.problem) open(state.problem, index, `Sample ${state.problem.jobs[index].id}`, false);

@@ -26,7 +26,7 @@ export function sampleForm(form, index) {
     <div class="field-grid">
       ${namedField(form, path, { key: "release", label: "Released", kind: "dateTime" })}
       ${namedField(form, path, { key: "due", label: "Due", kind: "dateTime" }, "Without one, it is never late.")}
-      ${namedField(form, path, { key: "deadline", label: "Deadline", kind: "dateTime" }, "Such as a hold time. It comes before all else.")}
+      ${namedField(form, path, { key: "deadline", label: "Deadline", kind: "dateTime" }, "A hard limit, such as a hold time.")}
     </div>
     ${faultNotes(form.faults.filter(({ place }) => place === placeOf(path)))}
     <section>

@@ -1,6 +1,6 @@
 import { lateness } from "../gantt/describe.js";
 import { lastTest } from "../model/plan.js";
-import { testCount, testName } from "../model/problem.js";
+import { priorityName, testCount, testName } from "../model/problem.js";
 import { showTest } from "../plan/chart-panel.js";
 import { addressOf } from "../state/route.js";
 import { change, isPlanner, state } from "../state/store.js";
@@ -12,7 +12,7 @@ import { empty } from "../ui/states.js";
 import { count, folded, someOf } from "../ui/words.js";
 import { draftBar } from "./draft-bar.js";
 import { faultNotes } from "./field.js";
-import { openNewSample, openSample, priorityName } from "./sample-dialog.js";
+import { openNewSample, openSample } from "./sample-dialog.js";
 
 /** @import { Fault, Job, Problem } from "../model/problem.js" */
 /** @typedef {{job: Job, index: number, faults: Fault[]}} Entry */
@@ -88,7 +88,7 @@ function table(problem, entries) {
   /** @param {string | undefined} time */
   const when = (time) => (time ? clock.dayTime(clock.parse(time)) : "–");
   return html`<div class="table-scroll" tabindex="0">
-    <table class="grid">
+    <table class="grid has-spare">
       <thead>
         <tr>
           ${["Sample", "Tests", "Priority", "Released", "Due", "In the plan"].map(

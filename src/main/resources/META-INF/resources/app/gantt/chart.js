@@ -1,4 +1,4 @@
-import { DAY, HOUR, now } from "../time/lab-clock.js";
+import { HOUR } from "../time/lab-clock.js";
 import { handleKey } from "./keyboard.js";
 import { renderCursor, renderTip } from "./overlay.js";
 import { paintRowSpans, paintTests } from "./paint-bars.js";
@@ -120,11 +120,7 @@ export class GanttChart extends HTMLElement {
     const { plan, rows } = this.#scene;
     const opening = this.view.left === 0;
     this.view.layOut(plan, rows);
-    if (opening) {
-      const today = now() > plan.start && now() < plan.last ? now() : plan.start;
-      const from = plan.clock.instant(plan.clock.midnight(today));
-      this.view.show(from, Math.min(from + 7 * DAY, Math.max(plan.last + 6 * HOUR, from + DAY)));
-    }
+    if (opening) this.view.showOpening(plan);
     this.#surface.follow();
     this.#paint();
   }

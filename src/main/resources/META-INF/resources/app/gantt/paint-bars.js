@@ -27,8 +27,9 @@ export function paintRowSpans(pen, view) {
     }
     for (const { from, to } of downtime) {
       const [left, width] = [view.xOf(from), (to - from) * view.scale];
-      fill(pen, hatch("#5d6977", "#76818e"), left, top + 1, width, band.height - 1);
-      if (width > 40) write(pen, "#fff", "Down", left + 5, top + band.height / 2);
+      fill(pen, hatch("#cdd3db", "#9aa5b1"), left, top + 4, width, band.height - 7);
+      const named = Math.max(left, GUTTER);
+      if (left + width - named > 40) write(pen, INK, "Down", named + 5, top + band.height / 2);
     }
   }
 }
@@ -44,7 +45,7 @@ export function paintTests(pen, view, { plan, selected, matches, waits }) {
   const waitedFor = new Set(waits.flatMap((span) => span.operations));
   /** @type {[string, Box][]} */
   const outlines = [];
-  useFont(pen, 11, 500);
+  useFont(pen, 10.5, 500);
   for (const lane of view.lanes.filter((each) => view.shows(each))) {
     for (const [index, test] of lane.tests.entries()) {
       const before = lane.tests[index - 1];
@@ -115,7 +116,7 @@ export function paintBar(pen, { left, top, width, height }, setupWidth, shade) {
  */
 function paintSigns(pen, { left, top, width, height }, test, label) {
   if (test.late) fill(pen, LATE, left, top + height - 4, width, 4);
-  let from = Math.max(left, GUTTER) + 4;
+  let from = Math.max(left, GUTTER) + 3;
   const middle = top + height / 2;
   if (test.pinned) {
     const centre = width < 14 ? left + width / 2 : from + 3;
@@ -131,9 +132,12 @@ function paintSigns(pen, { left, top, width, height }, test, label) {
     from += 11;
   }
   // A name cut short would read the same on every bar, so it shows whole or not at all.
-  const room = left + width - from - 2;
+  const room = left + width - from - 1;
   if (room < 16) return;
   const fuller = label === test.name ? `${label} · ${test.machine}` : `${label} · ${test.name}`;
   const text = [fuller, label].find((each) => pen.measureText(each).width <= room);
-  if (text) write(pen, INK, text, from, middle);
+  if (text) return write(pen, INK, text, from, middle);
+  const lines = /^(.+)[-_ /](.+)$/.exec(label)?.slice(1) ?? [];
+  if (height < 30 || lines.some((line) => pen.measureText(line).width > room)) return;
+  lines.forEach((line, index) => write(pen, INK, line, from, middle - 6 + index * 12));
 }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE } from "../time/lab-clock.js";
+import { DAY, HOUR, MINUTE, now } from "../time/lab-clock.js";
 
 /** @import { Plan, Test } from "../model/plan.js" */
 /** @import { Row } from "./rows.js" */
@@ -42,7 +42,7 @@ export class Viewport {
     this.from = Math.min(earliest, this.left || earliest);
     this.to = Math.max(plan.last + 2 * DAY, this.left ? this.right : 0);
     const room = (this.height - HEADER - FOOTER) / Math.max(rows.length, 1);
-    const single = Math.floor(Math.min(Math.max(room, 36), 64));
+    const single = Math.floor(Math.min(Math.max(room, 36), 68));
     this.rows = [];
     this.lanes = [];
     let top = HEADER;
@@ -88,6 +88,20 @@ export class Viewport {
   show(from, to) {
     this.#rescale(this.plotWidth / (to - from));
     this.panTo(from);
+  }
+
+  /**
+   * Today or the plan's first day, and as many days as leave a typical test room for its name.
+   * @param {Plan} plan
+   */
+  showOpening({ clock, start, last, tests }) {
+    const lengths = [...tests.values()]
+      .map((test) => test.end - test.start)
+      .sort((one, other) => one - other);
+    const legible = ((lengths[lengths.length >> 1] ?? DAY) * this.plotWidth) / 40;
+    const from = clock.instant(clock.midnight(now() > start && now() < last ? now() : start));
+    const days = Math.min(Math.max(legible, 2 * DAY), 14 * DAY, last + 6 * HOUR - from);
+    this.show(from, from + Math.max(days, DAY));
   }
 
   /**
@@ -140,7 +154,7 @@ export class Viewport {
    * @param {Lane} lane
    */
   boxOf({ begin, end }, lane) {
-    const height = Math.round(Math.min(lane.height - 4, 34));
+    const height = Math.round(Math.min(lane.height - 4, 38));
     return {
       left: this.xOf(begin),
       top: Math.round(lane.top + (lane.height - height) / 2 - this.scrollTop),

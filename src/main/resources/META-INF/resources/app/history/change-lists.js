@@ -45,7 +45,7 @@ export function movedTable({ clock }, { moved }) {
   return html`<section class="panel" aria-label="Moved tests">
     <h2 class="table-title">${count(moved.length, "test")} moved</h2>
     <div class="table-scroll" tabindex="0">
-      <table class="grid">
+      <table class="grid has-spare">
         <thead>
           <tr>
             ${["Test", "The other plan", "This plan", "Change"].map((name) => html`<th>${name}</th>`)}

@@ -1,5 +1,6 @@
 import { api } from "../api/api.js";
 import { ApiError } from "../api/http.js";
+import { withPinsOf } from "../model/pin.js";
 import { edit } from "../state/draft.js";
 import { go } from "../state/route.js";
 import { solve } from "../state/solve.js";
@@ -65,7 +66,10 @@ async function read(job) {
     change(job, { result, start: clock.local(from), sameLab });
   } catch (error) {
     change(job, { error });
-    job.upload.headers = { ...questionOf(job)?.matched, ...job.upload.headers };
+    // An empty header answers that the table has no such column.
+    const { missing = [], matched } = questionOf(job) ?? {};
+    const unanswered = Object.fromEntries(missing.map((meaning) => [meaning, ""]));
+    job.upload.headers = { ...unanswered, ...matched, ...job.upload.headers };
   }
   return false;
 }
@@ -133,6 +137,9 @@ function extraButtons(job) {
  */
 function accept({ start, sameLab, keepsBegun }, result) {
   const problem = { ...result.problem, start: start || result.problem.start };
-  if (sameLab && (keepsBegun || !state.plan)) edit(problem);
-  else openProblem(problem, sameLab ? state.lab : null);
+  const { plan } = state;
+  if (!sameLab || (plan && !keepsBegun)) return openProblem(problem, sameLab ? state.lab : null);
+  // From a later start, the replan pins what has begun. From the same one there is no replan.
+  const sameStart = plan && plan.clock.parse(problem.start) === plan.start;
+  edit(sameStart ? withPinsOf(plan, problem) : problem);
 }

@@ -68,7 +68,7 @@ function headers({ headersFound, missing }, upload) {
     </p>
     <div class="field-grid">
       ${Object.entries(MEANINGS).map(([meaning, name]) => {
-        const none = missing.includes(meaning) ? "Choose a column…" : "None";
+        const none = ["sample", "method"].includes(meaning) ? "Choose a column…" : "None";
         /** @param {string} header */
         const answer = (header) =>
           change(upload, { headers: { ...upload.headers, [meaning]: header } });

@@ -37,5 +37,5 @@ function rows({ rowsRead, rowsUsed, rowsSkipped, skipped, notes }) {
           </details>`
         : nothing
     }
-    ${notes.map((note) => html`<p class="hint">${capitalised(note)}</p>`)}`;
+    <p class="hint">${notes.map(capitalised).join(" ")}</p>`;
 }

@@ -42,10 +42,10 @@ export function formOf({ lab, tests, dateOrder, headers }, open) {
         "A tests table needs a lab to go with it. Open your lab first, or import its workbook together with this file.",
     });
   }
-  const answered = Object.entries(headers).filter(([, header]) => header);
+
   if (tests) form.set("tests", tests);
   if (dateOrder) form.set("dateOrder", dateOrder);
-  if (answered.length) form.set("headers", JSON.stringify(Object.fromEntries(answered)));
+  if (Object.keys(headers).length) form.set("headers", JSON.stringify(headers));
   return form;
 }
 

@@ -29,10 +29,13 @@ export function launchCard(plan, { action, time, machine, instruction, samples, 
       <ol class="loads">
         ${samples.map(({ operation, start }) => {
           const test = plan.tests.get(operation);
-          const urgent = (test?.sample.weight ?? 1) > 1;
+          const urgency = test?.sample.urgency;
           return html`<li>
             <b>${test?.sample.id}</b>
-            <span>${test?.name} ${urgent ? html`<span class="tag">Priority</span>` : nothing}</span>
+            <span
+              >${test?.name}
+              ${urgency ? html`<span class="tag is-warning">${urgency}</span>` : nothing}</span
+            >
             <span class="hint">${when(start)}</span>
           </li>`;
         })}

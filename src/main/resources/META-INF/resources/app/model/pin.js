@@ -35,6 +35,22 @@ export function placementOf(plan, test, machine, begin) {
 }
 
 /**
+ * A problem whose tests have the pins that they had in a plan, unless they bring their own.
+ * @param {Plan} plan
+ * @param {Plan["problem"]} problem
+ */
+export function withPinsOf(plan, problem) {
+  const jobs = problem.jobs.map((job) => ({
+    ...job,
+    operations: job.operations.map((each) => ({
+      pin: plan.tests.get(each.id)?.operation.pin,
+      ...each,
+    })),
+  }));
+  return { ...problem, jobs };
+}
+
+/**
  * @param {Plan} plan
  * @param {Test} test
  */

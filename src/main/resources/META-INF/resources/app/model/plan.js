@@ -1,5 +1,5 @@
 import { clockOf } from "../time/lab-clock.js";
-import { resolved, testName } from "./problem.js";
+import { priorityName, resolved, testName } from "./problem.js";
 
 /** @import { Path } from "./path.js" */
 /** @import { Job, Operation, Problem } from "./problem.js" */
@@ -13,6 +13,7 @@ import { resolved, testName } from "./problem.js";
  * @property {number | null} due
  * @property {number | null} deadline
  * @property {number} weight
+ * @property {string | null} urgency its priority's name, where that is above the lab's usual one
  * @property {number} completion
  * @property {number} tardinessMinutes
  * @property {number} minutesPastDeadline
@@ -56,10 +57,17 @@ export function planOf(problem, schedule) {
   const samples = new Map();
   /** @type {Map<string, Test>} */
   const tests = new Map();
+  const weights = problem.jobs.map((job) => job.weight ?? 1).sort((one, other) => one - other);
+  const usualWeight = weights[(weights.length - 1) >> 1];
   let first = start;
   let last = start;
   problem.jobs.forEach((job, jobIndex) => {
-    const sample = sampleOf(problem, job, /** @type {JobResult} */ (results.get(job.id)));
+    const sample = sampleOf(
+      problem,
+      job,
+      /** @type {JobResult} */ (results.get(job.id)),
+      usualWeight,
+    );
     samples.set(job.id, sample);
     job.operations.forEach((operation, index) => {
       const assignment = assignments.get(operation.id);
@@ -96,16 +104,19 @@ export function planOf(problem, schedule) {
  * @param {Problem} problem
  * @param {Job} job
  * @param {JobResult} result
+ * @param {number} usualWeight
  * @returns {Sample}
  */
-function sampleOf(problem, job, result) {
+function sampleOf(problem, job, result, usualWeight) {
+  const weight = job.weight ?? 1;
   const clock = clockOf(problem.timeZone);
   return {
     id: job.id,
     release: clock.parse(job.release ?? problem.start),
     due: job.due ? clock.parse(job.due) : null,
     deadline: job.deadline ? clock.parse(job.deadline) : null,
-    weight: job.weight ?? 1,
+    weight,
+    urgency: weight > usualWeight ? priorityName(problem, weight) : null,
     completion: Date.parse(result.completion),
     tardinessMinutes: result.tardinessMinutes,
     minutesPastDeadline: result.minutesPastDeadline,

@@ -86,3 +86,12 @@ export function testCount(problem) {
 export function idsOf(things) {
   return (things ?? []).map(({ id }) => id).filter(Boolean);
 }
+
+/**
+ * @param {Problem} problem
+ * @param {number} weight
+ */
+export function priorityName({ priorities = {} }, weight) {
+  const named = Object.entries(priorities).find(([, each]) => each === weight)?.[0];
+  return named ?? (weight === 1 ? "Normal" : `Weight ${weight}`);
+}

@@ -142,7 +142,7 @@ function showNextMatch({ matches, selected }) {
  * @param {Plan} plan
  * @param {Scene} scene
  */
-function chartKey(plan, { onDrop }) {
+function chartKey(plan, { onDrop, waits }) {
   const families = [...familyShades(plan.problem)];
   return html`<details class="chart-key">
     <summary>
@@ -152,6 +152,8 @@ function chartKey(plan, { onDrop }) {
         <span><span class="swatch is-test is-late"></span>Late</span>
         <span><span class="swatch is-closed"></span>No operator in</span>
         <span><span class="swatch is-down"></span>Downtime</span>
+        ${filter.grouping === "sample" ? html`<span><span class="swatch is-allowed"></span>Released to due</span>` : nothing}
+        ${waits.length ? html`<span><span class="swatch is-test is-awaited"></span>Waited for</span>` : nothing}
       </span>
       ${onDrop ? html`<span class="hint drag-hint">Drag a test to pin it</span>` : nothing}
       <span class="key-more">Colours and keys</span>

@@ -10,6 +10,7 @@ import { awaited, empty } from "../ui/states.js";
 import { duration } from "../ui/words.js";
 import { showTest } from "./chart-panel.js";
 
+/** @import { JobExplanation } from "../api/types.js" */
 /** @import { Plan, Sample } from "../model/plan.js" */
 
 const PAGE = 50;
@@ -46,14 +47,35 @@ function entry(sample) {
     return { label: `${label}: ${duration(minutes)}`, colour, share };
   });
   return html`<li>
-    <button class="entry" @click=${open}>
+    <button class="entry" data-sample=${sample.id} @click=${open}>
       <span class="entry-head">
         <b>${sample.id}</b>
-        ${sample.weight > 1 ? html`<span class="tag">Priority ×${sample.weight}</span>` : nothing}
+        ${sample.urgency ? html`<span class="tag is-warning">${sample.urgency}</span>` : nothing}
         ${reason?.unavoidable ? html`<span class="tag">Unavoidable</span>` : nothing}
         <span class="late">${lateness(sample)}</span>
       </span>
-      ${reason ? [meter(causes), html`<span class="reason">${reason.sentence}</span>`] : nothing}
+      ${reason ? [meter(causes), html`<span class="reason">${brief(reason)}</span>`] : nothing}
     </button>
   </li>`;
+}
+
+/**
+ * The two longest waits. The whole sentence, which names the other samples, is in the details.
+ * @param {JobExplanation} reason
+ */
+function brief({ machine, causes, spans, sentence, unavoidable }) {
+  const column = spans.find((span) => span.column)?.column;
+  /** @type {Record<string, string>} */
+  const waitedFor = {
+    MACHINE_BUSY: `for ${machine}`,
+    COLUMN_ELSEWHERE: column ? `for column ${column}` : "for its column",
+    NO_OPERATOR: "for working hours",
+    OPERATORS_BUSY: "for a free operator",
+    DOWNTIME: `while ${machine} was down`,
+    PINNED: "for a pinned test",
+    HELD_BACK: "for later work to go first",
+  };
+  const waits = causes.filter(({ cause }) => cause in waitedFor).slice(0, 2);
+  const phrases = waits.map(({ cause, minutes }) => `${duration(minutes)} ${waitedFor[cause]}`);
+  return waits.length && !unavoidable ? `Waited ${phrases.join(" and ")}.` : sentence;
 }

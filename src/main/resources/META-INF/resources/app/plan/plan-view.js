@@ -81,7 +81,7 @@ function unsolved(problem) {
   const invitation = problem.jobs.length
     ? empty(
         "Ready to plan",
-        "Elute puts each test on a machine so that samples are as little late as it can manage. You see the plan improve, and can stop at any time.",
+        "Elute gives each test a machine and a time, with as little lateness as it can find. You see the plan improve, and can stop at any time.",
         html`<button class="btn btn-primary" @click=${() => attempt(solve)}>
             ${icon("play")} Make the plan
           </button>

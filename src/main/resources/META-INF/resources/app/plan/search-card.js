@@ -20,9 +20,13 @@ export function searchCard(status) {
       <span class="figure-name">
         <span role="status" class=${active ? "is-active" : ""}>${headline(status)}</span> · ${clock}
       </span>
-      <span class="course">${course}</span>
+      <span
+        class="course"
+        title="Tardiness weighted by priority, at the start of the search and now"
+        >${course}</span
+      >
       <span class="hint">
-        ${status.optimal ? "No plan can be less late" : `No plan can beat ${hours(lowerBoundMinutes)}`}
+        ${status.optimal ? "no plan is less late" : `lower bound ${hours(lowerBoundMinutes)}`}
       </span>
     </div>
     ${curve(status, `Weighted tardiness over the search: ${course}`)}

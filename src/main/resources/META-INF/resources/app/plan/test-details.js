@@ -34,7 +34,7 @@ export function testDetails(plan, test) {
   const index = state.problem?.jobs.findIndex(({ id }) => id === sample.id) ?? -1;
   return html`<div class="side-page details">
     <div class="toolbar">
-      ${iconButton("left", "Back to the list", () => update({ selected: null }))}
+      ${iconButton("left", "Back to the list", () => backToList(sample.id))}
       <h2 id="details-title" tabindex="-1">${sample.id}</h2>
       <span class="tag ${sample.late ? "is-bad" : "is-good"}">${lateness(sample)}</span>
     </div>
@@ -123,4 +123,16 @@ function waits({ clock }, { spans }) {
           </li>`,
       )}
     </ol>`;
+}
+
+/** @param {string} sampleId */
+function backToList(sampleId) {
+  update({ selected: null });
+  requestAnimationFrame(() => {
+    /** @type {HTMLElement | null} */
+    const entry =
+      document.querySelector(`[data-sample="${CSS.escape(sampleId)}"]`) ??
+      document.querySelector(".side button");
+    entry?.focus({ preventScroll: true });
+  });
 }

@@ -33,7 +33,7 @@ export function startView() {
   const key = `${state.lab?.id} ${state.lab?.version} ${state.lab?.current?.number}`;
   return html`<div class="start">
     <div class="welcome">
-      <h1>Every sample on a machine, and on time</h1>
+      <h1>Plan the lab's week in seconds</h1>
       <p>
         Elute plans your HPLC and GC machines around columns, setups and operators' hours. It tells
         you what will be late, why, and what would help.

@@ -4,7 +4,7 @@ const DARK = "#1c2733";
 
 /** @type {Record<string, Look>} */
 const LOOKS = {
-  BEFORE_START: { label: "Before the plan", colour: "#e3e7ec", ink: DARK },
+  BEFORE_START: { label: "Before the plan", colour: "#d9d4c7", ink: DARK },
   OWN_SETUP: { label: "Own setup", colour: "#9ad0d3", ink: DARK },
   OWN_RUN: { label: "Own run", colour: "#0b6b74", ink: "#fff" },
   MACHINE_BUSY: { label: "Machine busy", colour: "#efb95f", ink: DARK },
