@@ -27,6 +27,7 @@ final class Bottlenecks {
   private final PlanView plan;
   private final Lab lab;
   private final SpareTime spare;
+  private final MachineKinds kinds;
   private final Occupancy absence;
   private final Map<Key, Tally> tallies = new LinkedHashMap<>();
 
@@ -34,6 +35,7 @@ final class Bottlenecks {
     this.plan = plan;
     this.spare = spare;
     lab = plan.lab;
+    kinds = new MachineKinds(lab);
     Occupancy.Builder builder = new Occupancy.Builder();
     for (int time = 0; time < plan.horizon; time = lab.calendar.nextChange(time)) {
       if (lab.calendar.operatorsAt(time) == 0) {
@@ -94,7 +96,10 @@ final class Bottlenecks {
     long unusedElsewhere = 0;
     for (int machine = 0; machine < lab.machineCount; machine++) {
       if (!lab.isEligible(operation, machine)) {
-        unusedElsewhere = Math.max(unusedElsewhere, spare.of(machine).minutesBetween(from, to));
+        long unused = spare.of(machine).minutesBetween(from, to);
+        if (unused > unusedElsewhere && kinds.resembles(machine, lab.eligible[operation])) {
+          unusedElsewhere = unused;
+        }
       } else if (machine != plan.machine[operation] && !plan.downtime.get(machine).isEmpty()) {
         // The machines that remain share the work of the one that is down.
         double lost = density * plan.downtime.get(machine).minutesBetween(from, to);

@@ -99,6 +99,7 @@ final class Candidates {
   /** For the work that queues longest, the least busy machine that may not run it. */
   private void addQualifications() {
     Lab lab = Lab.of(problem, plan, false);
+    MachineKinds kinds = new MachineKinds(lab);
     Map<Subject, long[]> queuedByMachine = new LinkedHashMap<>();
     for (JobExplanation job : explanation.lateJobs()) {
       int operation = lab.operationNamed(job.operation());
@@ -113,8 +114,10 @@ final class Candidates {
                 Subject.of(lab, operation), subject -> new long[lab.machineCount]);
         for (int machine = 0; machine < lab.machineCount; machine++) {
           double free = 1.01 - figures.machines().get(machine).busyShare();
-          byMachine[machine] +=
-              lab.isEligible(operation, machine) ? 0 : (long) Math.ceil(queued * free);
+          if (!lab.isEligible(operation, machine)
+              && kinds.resembles(machine, lab.eligible[operation])) {
+            byMachine[machine] += (long) Math.ceil(queued * free);
+          }
         }
       }
     }
