@@ -33,7 +33,13 @@ final class Parts {
   Parts(@Nullable String contentType, byte[] body) {
     if (contentType != null
         && contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
-      decode(contentType, body);
+      // The decoder assumes a boundary, and finds no parts where that never comes.
+      if (contentType.toLowerCase(Locale.ROOT).contains("boundary=")) {
+        decode(contentType, body);
+      }
+      if (files.isEmpty()) {
+        throw malformed();
+      }
     } else if (body.length > 0) {
       files.put("problem", new InputFile("problem", body));
     }
@@ -70,9 +76,14 @@ final class Parts {
     } catch (DecoderException
         | IOException
         | IndexOutOfBoundsException
-        | IllegalArgumentException malformed) {
-      throw new InvalidInputException("", "The body is not well-formed multipart/form-data.");
+        | IllegalArgumentException broken) {
+      throw malformed();
     }
+  }
+
+  private static InvalidInputException malformed() {
+    return new InvalidInputException(
+        "", "The body is not well-formed multipart/form-data with at least one part.");
   }
 
   private void add(HttpData part) throws IOException {

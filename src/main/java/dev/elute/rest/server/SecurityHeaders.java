@@ -15,6 +15,10 @@ final class SecurityHeaders {
 
   static final String SWAGGER_UI = "/q/swagger-ui";
 
+  /** Where Quarkus packs the page that it generates. OpenApiIT notices if that changes. */
+  private static final String SWAGGER_PAGE =
+      "/META-INF/io.smallrye_smallrye-open-api-ui__jar/META-INF/resources/openapi-ui/index.html";
+
   private static final String POLICY =
       "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
   private static final Pattern INLINE_SCRIPT =
@@ -22,9 +26,7 @@ final class SecurityHeaders {
 
   /** Swagger UI starts from a script in its page, and styles its elements directly. */
   private final String swaggerPolicy =
-      POLICY
-          + "; style-src 'self' 'unsafe-inline'; script-src 'self'"
-          + scriptHashes("/META-INF/swagger-ui-files/index.html");
+      POLICY + "; style-src 'self' 'unsafe-inline'; script-src 'self'" + scriptHashes(SWAGGER_PAGE);
 
   void addTo(MultiMap headers, String path, boolean isFile) {
     headers.set("Content-Security-Policy", path.startsWith(SWAGGER_UI) ? swaggerPolicy : POLICY);

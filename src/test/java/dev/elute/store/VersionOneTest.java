@@ -1,0 +1,131 @@
+package dev.elute.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.elute.format.ImportOptions;
+import dev.elute.format.InputFile;
+import dev.elute.format.ProblemFiles;
+import dev.elute.format.json.ProblemJson;
+import dev.elute.format.json.ScheduleJson;
+import dev.elute.problem.Problem;
+import dev.elute.schedule.Checker;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Release 1.0 wrote these fixtures. Every later release must open them, so never remake them. */
+class VersionOneTest {
+
+  private static final List<String> TABLES =
+      List.of(
+          "lab",
+          "schedule",
+          "schedule_input",
+          "schedule_plan",
+          "publication",
+          "advice",
+          "advice_plan");
+
+  @TempDir Path folder;
+
+  @Test
+  void itsFilesAreRead() throws IOException {
+    Problem problem = problem();
+    assertThat(
+            Checker.check(problem, ScheduleJson.read(problem, fixture("schedule.json"))).faults())
+        .isEmpty();
+    assertThat(
+            ProblemFiles.read(
+                    new InputFile("problem.xlsx", fixture("problem.xlsx")),
+                    null,
+                    ImportOptions.NONE)
+                .problem())
+        .isEqualTo(problem);
+  }
+
+  @Test
+  void itsSqliteDatabaseOpens() throws IOException {
+    copyDatabase();
+    try (Database database = Database.sqlite(folder)) {
+      assertComplete(database);
+    }
+  }
+
+  @Test
+  void theSameRowsOpenInPostgres() throws IOException, SQLException {
+    try (PostgresSchema schema = PostgresSchema.create()) {
+      Flyway.configure().dataSource(schema.url(), null, null).target("1").load().migrate();
+      try (Connection sqlite = DriverManager.getConnection("jdbc:sqlite:" + copyDatabase());
+          Connection postgres = DriverManager.getConnection(schema.url())) {
+        for (String table : TABLES) {
+          copyRows(table, new Sql(sqlite), new Sql(postgres));
+        }
+      }
+      try (Database database = Database.postgres(schema.url(), null)) {
+        assertComplete(database);
+      }
+    }
+  }
+
+  private static void assertComplete(Database database) throws IOException {
+    Problem problem = problem();
+    ScheduleStore schedules = new ScheduleStore(database);
+    assertThat(new LabStore(database).get("qc").problem()).isEqualTo(problem);
+
+    Publication current = new PublicationStore(database).current("qc").orElseThrow();
+    assertThat(current.note()).isEqualTo("Tuesday");
+    assertThat(schedules.snapshot(current.schedule()).planned())
+        .isEqualTo(new Planned(problem, ScheduleJson.read(problem, fixture("schedule.json"))));
+
+    AdviceStore advice = new AdviceStore(database);
+    String change = advice.get(current.schedule()).advice().suggestions().get(0).change().id();
+    assertThat(advice.trialPlan(current.schedule(), change).orElseThrow())
+        .hasSameSizeAs(problem.tasks());
+
+    ScheduleEntry replan = schedules.unfinished().get(0);
+    assertThat(replan.parent()).isEqualTo(current.schedule());
+    assertThat(replan.options().seconds()).isEqualTo(600);
+    assertThat(replan.progress().history()).isNotEmpty();
+    assertThat(replan.progress().figures().weightedTardinessMinutes())
+        .isEqualTo(schedules.snapshot(replan.id()).planned().schedule().weightedTardinessMinutes());
+    assertThat(schedules.reference(replan.id())).isNotEmpty();
+    assertThat(schedules.replanReport(replan.id()).leftOutOperations()).isEmpty();
+  }
+
+  private static void copyRows(String table, Sql from, Sql to) throws SQLException {
+    Sql.RowReader<Object[]> allColumns =
+        row -> {
+          Object[] values = new Object[row.getMetaData().getColumnCount()];
+          for (int column = 0; column < values.length; column++) {
+            values[column] = row.getObject(column + 1);
+          }
+          return values;
+        };
+    for (Object[] values : from.list("SELECT * FROM " + table, allColumns)) {
+      to.update(
+          "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")", values);
+    }
+  }
+
+  private Path copyDatabase() throws IOException {
+    return Files.write(folder.resolve(SqliteBackend.FILE_NAME), fixture("elute.db"));
+  }
+
+  private static Problem problem() throws IOException {
+    return ProblemJson.read(fixture("problem.json"));
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream file = VersionOneTest.class.getResourceAsStream("/version-1/" + name)) {
+      return file.readAllBytes();
+    }
+  }
+}
