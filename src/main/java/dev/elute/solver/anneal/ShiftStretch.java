@@ -1,57 +1,69 @@
 package dev.elute.solver.anneal;
 
+
 /**
- * Shifts consecutive operations along their machine. Where changeovers differ, it draws several
- * such shifts and proposes the one that adds the least setup, which takes only three look-ups each.
+ * Shifts consecutive operations along their machine: the stretch that begins at the operation changes
+ * places with the one before it. Where changeovers differ, each of the two other cuts is the one that
+ * adds the least setup among a few neighbouring ones, since a cut at random hardly ever pays.
  */
 final class ShiftStretch extends Move {
 
-  private final int draws;
-  final double size = Knob.of("ssize", 3), distance = Knob.of("sdist", 10);
+  /** Pairs of mean lengths for the earlier and the later stretch. */
+  private final double[][] shapes;
+
+  private final int choices;
 
   ShiftStretch(Walker walker) {
     super(walker);
-    draws = lab.problem.changeovers().isEmpty() ? 1 : (int) Knob.of("sdraws", 12);
+    boolean hasChangeovers = !lab.problem.changeovers().isEmpty();
+    choices = hasChangeovers ? (int) Knob.of("sdraws", 12) : 1;
+    double far = Knob.of("sdist", 10), near = Knob.of("ssize", 1);
+    shapes = hasChangeovers ? new double[][] {{near, far}, {far, near}, {near, near}, {far / 2, far / 2}} : new double[][] {{0.4, 6}, {6, 0.4}};
   }
 
   @Override
   boolean propose(int operation) {
     int machine = timing.machine(operation);
-    int[] sequence = board.plan.sequence[machine];
-    int length = board.plan.length[machine];
-    int bestFirst = 0;
-    int bestMiddle = 0;
-    int bestLast = 0;
-    int leastSetup = Integer.MAX_VALUE;
-    for (int draw = 1 + dice.below(draws); draw > 0; draw--) {
-      // The stretches from first to middle and from middle to last change places.
-      int middle = timing.position(operation);
-      int jump = dice.spread(distance);
-      int count = 1 + (int) ((draws == 1 ? 0.5 : size) * dice.exponential());
-      int first = Math.max(0, middle - (jump < 0 ? -jump : count));
-      int last = Math.min(length, middle + (jump < 0 ? count : jump + 1));
-      if (first == middle) {
-        return false;
-      }
-      int before = first == 0 ? lab.pins.lastFamily(machine) : lab.familyOf[sequence[first - 1]];
-      int setup =
-          addedSetup(before, operation)
-              + addedSetup(lab.familyOf[sequence[last - 1]], sequence[first]);
-      setup += last < length ? addedSetup(lab.familyOf[sequence[middle - 1]], sequence[last]) : 0;
-      if (setup < leastSetup) {
-        leastSetup = setup;
-        bestFirst = first;
-        bestMiddle = middle;
-        bestLast = last;
-      }
+    int middle = timing.position(operation);
+    if (middle == 0) {
+      return false;
     }
-    edit.splice(machine, bestFirst, bestLast).add(sequence, bestMiddle, bestLast);
-    edit.add(sequence, bestFirst, bestMiddle);
+    double[] shape = shapes[dice.below(shapes.length)];
+    int first = firstCut(machine, middle, shape[0]);
+    int last = lastCut(machine, first, middle, shape[1]);
+    int[] sequence = board.plan.sequence[machine];
+    edit.splice(machine, first, last).add(sequence, middle, last);
+    edit.add(sequence, first, middle);
     return true;
   }
 
-  private int addedSetup(int lastFamily, int operation) {
-    int setup = lastFamily == lab.familyOf[operation] ? 0 : lab.setupAfter(lastFamily, operation);
-    return setup - timing.setupMinutes(operation);
+  private int firstCut(int machine, int middle, double meanLength) {
+    int[] sequence = board.plan.sequence[machine];
+    int nearest = middle - 1 - (int) (meanLength * dice.exponential()) % middle;
+    long best = Long.MAX_VALUE;
+    for (int cut = Math.max(0, nearest - dice.below(choices)); cut <= nearest; cut++) {
+      int before = cut == 0 ? lab.pins.lastFamily(machine) : lab.familyOf[sequence[cut - 1]];
+      long added = setup(before, sequence[middle]) - timing.setupMinutes(sequence[cut]);
+      best = Math.min(best, added << 32 | cut);
+    }
+    return (int) best;
+  }
+
+  private int lastCut(int machine, int first, int middle, double meanLength) {
+    int[] sequence = board.plan.sequence[machine];
+    int length = board.plan.length[machine];
+    int nearest = middle + 1 + (int) (meanLength * dice.exponential()) % (length - middle);
+    int passed = lab.familyOf[sequence[middle - 1]];
+    long best = Long.MAX_VALUE;
+    for (int cut = Math.min(length, nearest + dice.below(choices)); cut >= nearest; cut--) {
+      long added = setup(lab.familyOf[sequence[cut - 1]], sequence[first]);
+      added += cut < length ? setup(passed, sequence[cut]) - timing.setupMinutes(sequence[cut]) : 0;
+      best = Math.min(best, added << 32 | cut);
+    }
+    return (int) best;
+  }
+
+  private int setup(int lastFamily, int operation) {
+    return lastFamily == lab.familyOf[operation] ? 0 : lab.setupAfter(lastFamily, operation);
   }
 }
