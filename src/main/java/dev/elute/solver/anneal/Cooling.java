@@ -20,12 +20,17 @@ final class Cooling {
 
   Cooling(Kin kin) {
     this.kin = kin;
-    // About what a poor move costs: one setup more, delaying a part of its machine's work.
+    // A poor move misorders two operations, or adds a setup that delays a part of its machine's
+    // work.
     double delayed = Math.max(1, 0.3 * Math.min(100, kin.operationsPerMachine));
-    double scale = kin.meanWeight * (0.5 * kin.meanProcessing + kin.meanSetup * delayed);
-    hottest = Knob.of("hot", 0.8) * scale;
-    coldest = Knob.of("cold", 0.05) * scale;
-    setup = Knob.of("setup", 1 - kin.batching);
+    double misorder = kin.meanWeight * kin.meanProcessing;
+    double extraSetup = kin.meanWeight * kin.meanSetup * delayed;
+    hottest =
+        Knob.of("hotp", 0.15) * misorder + Knob.of("hot", 0.5 + 0.3 * kin.batching) * extraSetup;
+    coldest =
+        Knob.of("coldp", 0.004) * misorder
+            + Knob.of("cold", 0.015 + 0.035 * kin.batching) * extraSetup;
+    setup = Knob.of("setup", 3 * (1 - kin.batching));
   }
 
   /** From free to frozen, as progress goes from 0 to 1. */

@@ -23,10 +23,10 @@ final class Deck {
     add(deck, runs * Knob.of("trade", 8), new TradeOperations(walker));
     add(deck, runs * Knob.of("rel", 4), new Relocate(walker));
     add(deck, runs * Knob.of("swap", 4), new Swap(walker));
-    add(deck, oneMachine ? 0 : Knob.of("tails", 4), new SwapTails(walker));
+    add(deck, oneMachine ? 0 : 4 + stretches * Knob.of("tails", 20), new SwapTails(walker));
     add(
         deck,
-        stretches * (oneMachine ? Knob.of("st1", 15) : Knob.of("st", 75)),
+        stretches * (oneMachine ? Knob.of("st1", 8) : Knob.of("st", 75)),
         new SwapStretches(walker));
     add(deck, stretches * (oneMachine ? 85 : Knob.of("sh", 15)), new ShiftStretch(walker));
     add(deck, 1, new GiveWay(walker));

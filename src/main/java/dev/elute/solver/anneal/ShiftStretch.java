@@ -1,10 +1,10 @@
 package dev.elute.solver.anneal;
 
-
 /**
- * Shifts consecutive operations along their machine: the stretch that begins at the operation changes
- * places with the one before it. Where changeovers differ, each of the two other cuts is the one that
- * adds the least setup among a few neighbouring ones, since a cut at random hardly ever pays.
+ * Shifts consecutive operations along their machine: the stretch that begins at the operation
+ * changes places with the one before it. Where changeovers differ, each of the two other cuts is
+ * the one that adds the least setup among a few neighbouring ones, since a cut at random hardly
+ * ever pays.
  */
 final class ShiftStretch extends Move {
 
@@ -18,7 +18,10 @@ final class ShiftStretch extends Move {
     boolean hasChangeovers = !lab.problem.changeovers().isEmpty();
     choices = hasChangeovers ? (int) Knob.of("sdraws", 12) : 1;
     double far = Knob.of("sdist", 10), near = Knob.of("ssize", 1);
-    shapes = hasChangeovers ? new double[][] {{near, far}, {far, near}, {near, near}, {far / 2, far / 2}} : new double[][] {{0.4, 6}, {6, 0.4}};
+    shapes =
+        hasChangeovers
+            ? new double[][] {{near, far}, {far, near}, {near, near}, {far / 2, far / 2}}
+            : new double[][] {{0.4, 6}, {6, 0.4}};
   }
 
   @Override

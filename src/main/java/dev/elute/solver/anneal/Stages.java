@@ -89,7 +89,9 @@ final class Stages {
 
   /** Past a certain length, one cooling gains less than several that compete. */
   private int plansEach() {
-    double movesEach = Knob.of("each", 10_000) * kin.free.length;
+    double movesEach =
+        Knob.of("each", 200 * Math.min(100, kin.free.length) * (0.3 + 0.7 * kin.batching))
+            * kin.free.length;
     return (int)
         Knob.of("pop", Math.max(1, Math.min(64, budget.expectedMoves() / crew.size() / movesEach)));
   }

@@ -12,7 +12,7 @@ final class SwapStretches extends Move {
   private final Block one;
   private final Block other;
   private final double step;
-  final int far = (int) Knob.of("far", 30), drift = (int) Knob.of("drift", 40);
+  final int far = (int) Knob.of("far", 30), drift = (int) Knob.of("drift", 20);
 
   SwapStretches(Walker walker) {
     super(walker);

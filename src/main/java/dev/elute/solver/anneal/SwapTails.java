@@ -1,15 +1,23 @@
 package dev.elute.solver.anneal;
 
-/** Exchanges all that two machines do from about one time on, or up to it. */
+/**
+ * Exchanges what two machines do from about one time on: to the end, or up to a later time. Where
+ * the tails cannot change machines, it tries the heads, which comes to the same.
+ */
 final class SwapTails extends Move {
 
   private final Block one;
   private final Block other;
+  private final int betweenRunsPercent;
+  private final double step;
+  final int cross = (int) Knob.of("cross", 50);
 
   SwapTails(Walker walker) {
     super(walker);
     one = new Block(board);
     other = new Block(board);
+    betweenRunsPercent = (int) (80 * board.kin.batching);
+    step = board.kin.meanProcessing + board.kin.meanSetup;
   }
 
   @Override
@@ -19,12 +27,16 @@ final class SwapTails extends Move {
     if (target == machine) {
       return false;
     }
-    boolean betweenRuns = dice.percent(80);
+    boolean betweenRuns = dice.percent(betweenRunsPercent);
     int cut = betweenRuns ? board.runFrom[operation] : timing.position(operation);
-    int time = timing.begin(board.operationAt(machine, cut));
-    int otherCut = betweenRuns ? board.gapNear(target, time) : board.positionAt(target, time);
+    int otherCut = matchingCut(board.operationAt(machine, cut), target, betweenRuns);
     one.span(machine, cut, board.plan.length[machine]);
     other.span(target, otherCut, board.plan.length[target]);
+    int end = timing.position(operation) + 1 + (int) (4 * dice.exponential());
+    if (end < one.to && !betweenRuns && dice.percent(cross)) {
+      one.to = end;
+      other.to = Math.max(otherCut, matchingCut(board.operationAt(machine, end), target, false));
+    }
     if (!one.lift(target) || !other.lift(machine)) {
       one.span(machine, 0, cut);
       other.span(target, 0, otherCut);
@@ -35,5 +47,13 @@ final class SwapTails extends Move {
     other.addCarried(one.vacate(edit));
     one.addCarried(other.vacate(edit));
     return true;
+  }
+
+  /** A position on the target at about the time at which an operation begins. */
+  private int matchingCut(int operation, int target, boolean betweenRuns) {
+    int time = timing.begin(operation);
+    return betweenRuns
+        ? board.gapNear(target, time)
+        : board.positionAt(target, time + (int) (step / 2) + dice.spread(step / 4));
   }
 }
