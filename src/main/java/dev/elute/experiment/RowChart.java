@@ -12,7 +12,7 @@ final class RowChart {
   static final int ROW_HEIGHT = 30;
 
   private static final int WIDTH = 550;
-  private static final int LEFT = 135;
+  private static final int LEFT = 145;
   private static final int RIGHT = 480;
   private static final int TOP = 40;
 
