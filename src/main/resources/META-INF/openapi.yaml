@@ -866,7 +866,7 @@ components:
         optimal: {type: boolean}
         provenance: {anyOf: [{$ref: '#/components/schemas/Provenance'}, {type: 'null'}]}
         keyFigures: {$ref: '#/components/schemas/KeyFigures'}
-        jobs: {type: array, items: {$ref: '#/components/schemas/JobResult'}}
+        jobs: {type: array, items: {$ref: '#/components/schemas/ScheduledJob'}}
         assignments: {type: array, items: {$ref: '#/components/schemas/ScheduledOperation'}}
     StoredSchedule:
       type: object
@@ -889,8 +889,21 @@ components:
         optimal: {type: boolean}
         provenance: {anyOf: [{$ref: '#/components/schemas/Provenance'}, {type: 'null'}]}
         keyFigures: {$ref: '#/components/schemas/KeyFigures'}
-        jobs: {type: array, items: {$ref: '#/components/schemas/JobResult'}}
+        jobs: {type: array, items: {$ref: '#/components/schemas/ScheduledJob'}}
         assignments: {type: array, items: {$ref: '#/components/schemas/ScheduledOperation'}}
+    ScheduledJob:
+      type: object
+      required: [id, completion, tardinessMinutes]
+      additionalProperties: false
+      properties:
+        id: {type: string}
+        completion: {$ref: '#/components/schemas/Time'}
+        due: {anyOf: [{$ref: '#/components/schemas/Time'}, {type: 'null'}]}
+        deadline: {anyOf: [{$ref: '#/components/schemas/Time'}, {type: 'null'}]}
+        tardinessMinutes: {type: integer, minimum: 0}
+        weightedTardinessMinutes: {type: integer, minimum: 0}
+        minutesPastDeadline: {type: integer, minimum: 0}
+        unavoidablyLate: {type: boolean}
     ScheduledOperation:
       type: object
       required: [operation, machine, start, end]

@@ -131,7 +131,7 @@ final class ServeCommand implements Callable<Integer> {
 
   private InetAddress address() {
     try {
-      return InetAddress.getByName(host);
+      return InetAddress.getAllByName(host)[0];
     } catch (UnknownHostException unknown) {
       throw new InvalidInputException(
           "--host", "\"" + host + "\" is not an address of this computer");

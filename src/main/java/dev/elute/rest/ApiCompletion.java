@@ -6,7 +6,6 @@ import dev.elute.insight.Promise;
 import dev.elute.insight.replan.PlanChanges;
 import dev.elute.insight.replan.ReplanReport;
 import dev.elute.rest.server.ProblemDetails;
-import dev.elute.schedule.JobResult;
 import dev.elute.schedule.KeyFigures;
 import dev.elute.schedule.Provenance;
 import dev.elute.solver.ScoreBreakdown;
@@ -35,7 +34,6 @@ public final class ApiCompletion implements OASFilter {
           AdviceResource.AdviceStatus.class,
           Provenance.class,
           KeyFigures.class,
-          JobResult.class,
           LaunchList.class,
           Explanation.class,
           ScoreBreakdown.class,

@@ -18,10 +18,11 @@ final class Migrations {
         if (migration.getState() == MigrationState.FUTURE_SUCCESS
             || migration.getState() == MigrationState.FUTURE_FAILED) {
           throw StoreException.conflict(
-              description
-                  + " was written by a newer release of Elute (schema "
+              "A newer release of Elute wrote "
+                  + description
+                  + " (schema "
                   + migration.getVersion()
-                  + ") and is left untouched. Run that release, or restore a backup.");
+                  + "), which is left untouched. Run that release, or restore a backup.");
         }
       }
       flyway.migrate();

@@ -1,11 +1,12 @@
 package dev.elute.store;
 
 import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.util.DriverDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Properties;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** A PostgreSQL schema, guarded by an advisory lock that ends with its connection. */
 final class PostgresBackend implements Backend {
@@ -13,29 +14,29 @@ final class PostgresBackend implements Backend {
   private static final String DISK_FULL = "53100";
   private static final int TIMEOUT_SECONDS = 3;
 
-  private final PGSimpleDataSource source = new PGSimpleDataSource();
+  private final DataSource source;
   private @Nullable Connection lock;
 
   PostgresBackend(String url, @Nullable String password) {
-    // The URL may hold a password, so no message repeats it.
-    if (!url.startsWith("jdbc:postgresql:") || Driver.parseURL(url, null) == null) {
+    // Whatever the URL sets outranks these.
+    Properties defaults = new Properties();
+    defaults.setProperty("connectTimeout", Integer.toString(TIMEOUT_SECONDS));
+    defaults.setProperty("loginTimeout", "10");
+    defaults.setProperty("socketTimeout", "60");
+    defaults.setProperty("tcpKeepAlive", "true");
+    try {
+      source = new DriverDataSource(url, "org.postgresql.Driver", defaults, null, password);
+    } catch (RuntimeException notAccepted) {
+      // The URL may hold a password, so neither it nor the driver's message is repeated.
       throw StoreException.unavailable(
           "The database URL must look like jdbc:postgresql://HOST:5432/DATABASE?user=NAME.", null);
-    }
-    source.setConnectTimeout(TIMEOUT_SECONDS);
-    source.setLoginTimeout(10);
-    source.setSocketTimeout(60);
-    source.setTcpKeepAlive(true);
-    source.setUrl(url);
-    if (password != null) {
-      source.setPassword(password);
     }
     checkReady();
   }
 
   @Override
   public String description() {
-    return "PostgreSQL database " + source.getDatabaseName();
+    return "the PostgreSQL database";
   }
 
   @Override
@@ -63,7 +64,7 @@ final class PostgresBackend implements Backend {
       if (new Sql(connection).number(tryLock) == 0) {
         close();
         throw StoreException.unavailable(
-            "Another Elute server is using the " + description() + ".", null);
+            "Another Elute server is using " + description() + ".", null);
       }
     } catch (SQLException failure) {
       close();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elute.it.Contract.Route;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.ArrayList;
@@ -145,7 +146,7 @@ class AccessIT {
   /** Java's HTTP client does not let a caller set this header. */
   private static String withHost(String host) throws IOException {
     URI uri = server.uri("/");
-    try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), uri.getPort())) {
       socket
           .getOutputStream()
           .write(

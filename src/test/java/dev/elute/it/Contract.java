@@ -116,7 +116,7 @@ final class Contract {
     if (value.isArray()) {
       value.forEach(item -> faults.addAll(faults(schema.path("items"), item, place + "[]")));
     }
-    return faults;
+    return List.copyOf(faults);
   }
 
   private JsonNode resolve(JsonNode node) {

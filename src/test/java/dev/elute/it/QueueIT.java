@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.Map;
@@ -68,7 +69,7 @@ class QueueIT {
   @Test
   void aClientThatNeverReadsItsEventsHoldsNothingUp() throws IOException {
     URI uri = server.uri("/");
-    try (Socket deaf = new Socket(uri.getHost(), uri.getPort())) {
+    try (Socket deaf = new Socket(InetAddress.getLoopbackAddress(), uri.getPort())) {
       deaf.getOutputStream()
           .write(
               ("GET " + running + "/events HTTP/1.1\r\nHost: localhost\r\n\r\n")

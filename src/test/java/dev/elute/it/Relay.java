@@ -41,7 +41,7 @@ final class Relay implements AutoCloseable {
       while (true) {
         Socket client = listener.accept();
         sockets.add(client);
-        Socket database = new Socket(host, port);
+        Socket database = new Socket(InetAddress.getAllByName(host)[0], port);
         sockets.add(database);
         threads.execute(() -> forward(client, database));
         threads.execute(() -> forward(database, client));
