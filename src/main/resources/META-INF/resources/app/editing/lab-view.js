@@ -44,7 +44,7 @@ export function labView(problem) {
           : nothing
       }
     </div>
-    ${draftBar()}
+    ${draftBar(true)}
     <div class="lab">
       <nav aria-label="Parts of the lab">
         ${SECTIONS.map(({ id, title }) => {

@@ -143,8 +143,7 @@ export class GanttChart extends HTMLElement {
     paintTests(pen, view, scene);
     if (this.placement) paintPlacement(pen, view, scene, this.placement);
     paintRowNames(pen, view);
-    paintAxis(pen, view, scene.plan);
-    paintMoments(pen, view, scene);
+    paintMoments(pen, view, scene, paintAxis(pen, view, scene.plan));
     paintWaits(pen, view, scene);
     this.#surface.pointAt(renderCursor(this, scene, this.#surface.cursor));
     const focused = this.#surface.scroller.matches(":focus-visible") ? scene.selected : null;

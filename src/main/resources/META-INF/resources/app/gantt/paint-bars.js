@@ -56,17 +56,12 @@ export function paintTests(pen, view, { plan, selected, matches, waits }) {
       const chosen = test.sample === selected?.sample;
       const blocks = !chosen && waitedFor.has(test.id);
       const faded = matches ? !matches.has(test) : waits.length > 0;
-      pen.globalAlpha = faded && !chosen && !blocks ? 0.25 : 1;
+      const opacity = faded && !chosen && !blocks ? 0.25 : 1;
+      if (pen.globalAlpha !== opacity) pen.globalAlpha = opacity;
       const shade = /** @type {Shades} */ (shades.get(test.family));
       // A run keeps its column through an idle gap.
-      fill(
-        pen,
-        shade.line,
-        view.xOf(held),
-        box.top + box.height / 2,
-        box.left - view.xOf(held),
-        1.5,
-      );
+      const idle = (test.begin - held) * view.scale;
+      if (idle >= 1) fill(pen, shade.line, box.left - idle, box.top + box.height / 2, idle, 1.5);
       const processing = paintBar(pen, box, (test.start - test.begin) * view.scale, shade);
       paintSigns(pen, processing, test, lane.row.allowed ? test.name : test.sample.id);
       if (chosen) outlines.push([INK, box]);
@@ -85,7 +80,7 @@ export function paintTests(pen, view, { plan, selected, matches, waits }) {
  * @returns {Box} the processing alone
  */
 export function paintBar(pen, { left, top, width, height }, setupWidth, shade) {
-  if (setupWidth > 0) {
+  if (setupWidth >= 1) {
     const style = setupWidth > 3 ? hatch(shade.pale, shade.line) : shade.pale;
     fill(pen, style, left, top + height * 0.2, setupWidth, height * 0.6);
   }
@@ -97,7 +92,8 @@ export function paintBar(pen, { left, top, width, height }, setupWidth, shade) {
     height,
   };
   if (box.width < 8) {
-    fill(pen, shade.fill, box.left, top, box.width, height);
+    // Whole pixels need no smoothing, which counts when thousands of tests are in sight.
+    fill(pen, shade.fill, Math.round(box.left), top, Math.round(box.width), height);
   } else {
     pen.fillStyle = shade.fill;
     pen.beginPath();
@@ -137,7 +133,18 @@ function paintSigns(pen, { left, top, width, height }, test, label) {
   const fuller = label === test.name ? `${label} · ${test.machine}` : `${label} · ${test.name}`;
   const text = [fuller, label].find((each) => pen.measureText(each).width <= room);
   if (text) return write(pen, INK, text, from, middle);
-  const lines = /^(.+)[-_ /](.+)$/.exec(label)?.slice(1) ?? [];
-  if (height < 30 || lines.some((line) => pen.measureText(line).width > room)) return;
+  const lines = height < 30 ? [] : halves(label);
+  if (lines.some((line) => pen.measureText(line).width > room)) return;
   lines.forEach((line, index) => write(pen, INK, line, from, middle - 6 + index * 12));
+}
+
+/**
+ * A name broken at the separator nearest its middle, or nothing where it has none.
+ * @param {string} name
+ */
+function halves(name) {
+  const offCentre = (/** @type {number} */ index) => Math.abs(index - name.length / 2);
+  const breaks = [...name.matchAll(/[-_ /]/g)].map(({ index }) => index);
+  const [best] = breaks.sort((one, other) => offCentre(one) - offCentre(other));
+  return best ? [name.slice(0, best), name.slice(best + 1)] : [];
 }

@@ -4,7 +4,7 @@ import { fill, useFont, write } from "./brush.js";
 import { CLOSED, INK, LATE, MUTED, RULE } from "./palette.js";
 import { GUTTER, HEADER } from "./viewport.js";
 
-/** @import { Pen } from "./brush.js" */
+/** @import { Box, Pen } from "./brush.js" */
 /** @import { Plan } from "../model/plan.js" */
 /** @import { Viewport } from "./viewport.js" */
 
@@ -16,7 +16,7 @@ import { GUTTER, HEADER } from "./viewport.js";
  */
 export function paintGround(pen, view, plan) {
   fill(pen, "#fff", 0, 0, view.width, view.height);
-  if (view.scale * DAY > 3) {
+  if (view.scale * DAY > 8) {
     for (const { from, to } of closedHours(plan.problem, view.left, view.right)) {
       fill(pen, CLOSED, view.xOf(from), 0, (to - from) * view.scale, view.height);
     }
@@ -52,8 +52,17 @@ export function paintRowNames(pen, view) {
  * @param {Pen} pen
  * @param {Viewport} view
  * @param {Plan} plan
+ * @returns {Set<Box>} where the small labels of its lower line are
  */
 export function paintAxis(pen, view, plan) {
+  /** @type {Set<Box>} */
+  const labels = new Set();
+  /** @type {(text: string, left: number) => void} */
+  const label = (text, left) => {
+    write(pen, MUTED, text, left, 35);
+    if (left >= GUTTER)
+      labels.add({ left, top: 28, width: pen.measureText(text).width, height: 14 });
+  };
   const { clock } = plan;
   fill(pen, "#fff", 0, 0, view.width, HEADER);
   const dayWidth = view.scale * DAY;
@@ -69,13 +78,13 @@ export function paintAxis(pen, view, plan) {
     const [weekday, date, month] = name.split(" ");
     write(pen, INK, short ? weekday : name, named + 5, 16);
     useFont(pen, 10.5);
-    if (short) write(pen, MUTED, dayWidth < 46 ? date : `${date} ${month}`, named + 5, 35);
+    if (short) label(dayWidth < 46 ? date : `${date} ${month}`, named + 5);
     for (let hour = hourStep ?? 24; hourStep && hour < 24; hour += hourStep) {
       const instant = clock.instant(day + hour * HOUR);
       // An hour that the clocks skip has no tick.
       if (clock.wall(instant) !== day + hour * HOUR) continue;
       fill(pen, RULE, Math.round(view.xOf(instant)), HEADER - 5, 1, 5);
-      write(pen, MUTED, clock.time(instant), view.xOf(instant) - 14, 35);
+      label(clock.time(instant), view.xOf(instant) - 14);
     }
   }
   fill(pen, "#fff", 0, 0, GUTTER, HEADER);
@@ -84,6 +93,7 @@ export function paintAxis(pen, view, plan) {
   write(pen, MUTED, clock.zone.replaceAll("_", " "), 14, 32, GUTTER - 20);
   fill(pen, RULE, GUTTER - 1, 0, 1, HEADER);
   fill(pen, "#cfd6de", 0, HEADER - 1, view.width, 1);
+  return labels;
 }
 
 /** @param {Viewport} view */

@@ -6,7 +6,7 @@ import { paintBar } from "./paint-bars.js";
 import { ACCENT, INK, LATE, MUTED, RULE, familyShades } from "./palette.js";
 import { FOOTER, GUTTER, HEADER } from "./viewport.js";
 
-/** @import { Pen } from "./brush.js" */
+/** @import { Box, Pen } from "./brush.js" */
 /** @import { Scene } from "./chart.js" */
 /** @import { Placement } from "../model/pin.js" */
 /** @import { Viewport } from "./viewport.js" */
@@ -16,8 +16,9 @@ import { FOOTER, GUTTER, HEADER } from "./viewport.js";
  * @param {Pen} pen
  * @param {Viewport} view
  * @param {Scene} scene
+ * @param {Set<Box>} labels the axis's
  */
-export function paintMoments(pen, view, { plan, selected }) {
+export function paintMoments(pen, view, { plan, selected }, labels) {
   /** @type {[string, number | null | undefined, string][]} */
   const moments = [
     ["Due", selected?.sample.due, INK],
@@ -42,6 +43,12 @@ export function paintMoments(pen, view, { plan, selected }) {
     );
     if (left === undefined) continue;
     flags.push([left, left + width]);
+    // Half covered, 18:00 would read as 8:00.
+    for (const label of labels) {
+      if (label.left > left + width || label.left + label.width < left) continue;
+      fill(pen, "#fff", label.left, label.top, label.width, label.height);
+      labels.delete(label);
+    }
     fill(pen, colour, left, HEADER - 20, width, 17);
     write(pen, "#fff", name, left + 5, HEADER - 11);
   }

@@ -7,7 +7,7 @@ import { showMore } from "../ui/controls.js";
 import { html, nothing, repeat } from "../ui/html.js";
 import { meter } from "../ui/meter.js";
 import { awaited, empty } from "../ui/states.js";
-import { duration } from "../ui/words.js";
+import { duration, plainTimes } from "../ui/words.js";
 import { showTest } from "./chart-panel.js";
 
 /** @import { JobExplanation } from "../api/types.js" */
@@ -77,5 +77,5 @@ function brief({ machine, causes, spans, sentence, unavoidable }) {
   };
   const waits = causes.filter(({ cause }) => cause in waitedFor).slice(0, 2);
   const phrases = waits.map(({ cause, minutes }) => `${duration(minutes)} ${waitedFor[cause]}`);
-  return waits.length && !unavoidable ? `Waited ${phrases.join(" and ")}.` : sentence;
+  return waits.length && !unavoidable ? `Waited ${phrases.join(" and ")}.` : plainTimes(sentence);
 }

@@ -41,7 +41,8 @@ function headline({ solverStatus, outcome }) {
 }
 
 /**
- * Weighted tardiness as steps down towards the dashed lower bound.
+ * Weighted tardiness as steps down towards the dashed lower bound. On a linear scale the first
+ * steps would flatten all later ones.
  * @param {Status} status
  * @param {string} label
  */
@@ -52,7 +53,7 @@ function curve(status, label) {
   const longest = Math.max(1, allowed, ...points.map(({ millis }) => millis));
   const highest = Math.max(1, ...points.map((point) => point.weightedTardinessMinutes));
   /** @param {number} minutes */
-  const level = (minutes) => (HEIGHT - 2 - (minutes / highest) * (HEIGHT - 6)).toFixed(1);
+  const level = (minutes) => (HEIGHT - 2 - Math.sqrt(minutes / highest) * (HEIGHT - 6)).toFixed(1);
   const steps = points.map(
     (point) =>
       `H${((point.millis / longest) * WIDTH).toFixed(1)}V${level(point.weightedTardinessMinutes)}`,
@@ -65,7 +66,10 @@ function curve(status, label) {
     role="img"
     aria-label=${label}
   >
-    <title>Weighted tardiness over the search. The dashed line is the lower bound.</title>
+    <title>
+      Weighted tardiness over the search, on a square-root scale. The dashed line is the lower
+      bound.
+    </title>
     <path class="curve-area" d="${line}V${HEIGHT}H0z" />
     <path class="curve-bound" d="M0 ${level(lowerBoundMinutes)}H${WIDTH}" />
     <path class="curve-line" d=${line} />

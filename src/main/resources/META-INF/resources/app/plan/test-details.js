@@ -10,7 +10,7 @@ import { html, nothing } from "../ui/html.js";
 import { icon, iconButton } from "../ui/icons.js";
 import { swatch } from "../ui/meter.js";
 import { attempt } from "../ui/toast.js";
-import { capitalised, duration } from "../ui/words.js";
+import { capitalised, duration, plainTimes } from "../ui/words.js";
 import { canMove, showTest } from "./chart-panel.js";
 import { openMove } from "./move-dialog.js";
 
@@ -39,7 +39,7 @@ export function testDetails(plan, test) {
       <span class="tag ${sample.late ? "is-bad" : "is-good"}">${lateness(sample)}</span>
     </div>
     <div class="side-body stack">
-      ${reason ? html`<p>${reason.sentence}</p>` : nothing}
+      ${reason ? html`<p>${plainTimes(reason.sentence)}</p>` : nothing}
       <dl class="facts">
         ${dates.map(([name, instant]) =>
           instant === null
@@ -117,7 +117,7 @@ function waits({ clock }, { spans }) {
           html`<li>
             ${swatch(causeLook(cause).colour)}
             <span>
-              ${capitalised(text)}
+              ${capitalised(plainTimes(text))}
               <span class="hint">${duration(minutes)} from ${clock.dayTime(Date.parse(from))}</span>
             </span>
           </li>`,

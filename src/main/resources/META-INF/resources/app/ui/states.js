@@ -1,6 +1,6 @@
 import { ApiError } from "../api/http.js";
 import { html, nothing } from "./html.js";
-import { capitalised, count } from "./words.js";
+import { capitalised, count, plainTimes } from "./words.js";
 
 /** @import { Fault } from "../model/problem.js" */
 /** @import { Remote } from "../state/remote.js" */
@@ -30,7 +30,7 @@ export function empty(title, text, actions = nothing) {
 
 /** @param {unknown} error */
 export function messageOf(error) {
-  if (error instanceof ApiError) return capitalised(error.message);
+  if (error instanceof ApiError) return capitalised(plainTimes(error.message));
   return `The page could not do that (${error instanceof Error ? error.message : error}).`;
 }
 

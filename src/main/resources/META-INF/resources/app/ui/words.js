@@ -1,3 +1,5 @@
+import { clockOf } from "../time/lab-clock.js";
+
 /** @param {number} value */
 export function number(value) {
   return value.toLocaleString("en-US");
@@ -64,4 +66,17 @@ export function capitalised(text) {
  */
 export function folded(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+}
+
+/**
+ * A sentence of the server's, with its lab times written as the rest of the page writes them.
+ * @param {string} text
+ */
+export function plainTimes(text) {
+  const written =
+    /(?<=^|\s)(?:[A-Z][a-z]{2} (\d{4}-\d\d-\d\d) (\d\d:\d\d)|(\d{4}-\d\d-\d\dT\d\d:\d\d)[+-]\d\d:\d\d)/g;
+  return text.replace(written, (whole, date, time, both) => {
+    const wall = Date.parse(`${both ?? `${date}T${time}`}Z`);
+    return Number.isNaN(wall) ? whole : clockOf("Z").dayTime(wall);
+  });
 }
