@@ -87,6 +87,8 @@ public final class Lab {
   private final int[][] changeover;
 
   /**
+   * A lab to be solved afresh.
+   *
    * @throws InvalidInputException where pins contradict each other or a rule
    */
   public static Lab of(Problem problem) {

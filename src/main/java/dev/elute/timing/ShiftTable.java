@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class ShiftTable {
 
   ShiftTable(Problem problem, Minutes minutes, int span) {
     this.span = span;
-    TreeMap<Integer, long[]> changes = changes(problem, minutes);
+    NavigableMap<Integer, long[]> changes = changes(problem, minutes);
     int segments = changes.size() - 1;
     segmentEnd = new int[segments];
     headCount = new int[segments];
@@ -90,8 +91,8 @@ final class ShiftTable {
     return segment;
   }
 
-  private TreeMap<Integer, long[]> changes(Problem problem, Minutes minutes) {
-    TreeMap<Integer, long[]> changes = new TreeMap<>();
+  private NavigableMap<Integer, long[]> changes(Problem problem, Minutes minutes) {
+    NavigableMap<Integer, long[]> changes = new TreeMap<>();
     changes.put(0, new long[3]);
     changes.put(span, new long[3]);
     Operators operators = problem.operators();
@@ -124,7 +125,7 @@ final class ShiftTable {
   }
 
   private void add(
-      TreeMap<Integer, long[]> changes, int kind, int from, int to, @Nullable Integer count) {
+      NavigableMap<Integer, long[]> changes, int kind, int from, int to, @Nullable Integer count) {
     int begin = Math.max(0, from);
     int end = Math.min(span, to);
     if (begin < end) {
@@ -134,7 +135,7 @@ final class ShiftTable {
     }
   }
 
-  private static long[] changeAt(TreeMap<Integer, long[]> changes, int time) {
+  private static long[] changeAt(NavigableMap<Integer, long[]> changes, int time) {
     long[] change = changes.get(time);
     if (change == null) {
       change = new long[3];

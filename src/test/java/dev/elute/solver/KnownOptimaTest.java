@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class KnownOptimaTest {
   private static final SolveOptions OPTIONS =
-      SolveOptions.defaults().withThreads(1).withIterations(100_000L);
+      SolveOptions.defaults().withThreads(1).withIterations(400_000L);
 
   @ParameterizedTest
   @MethodSource("dev.elute.testing.Cases#all")

@@ -5,6 +5,14 @@ import dev.elute.timing.Lab;
 /** Consecutive operations on one machine, and those of them that a move carries elsewhere. */
 final class Block {
 
+  // Out of 100, cumulative: how often a part of a run is all of it, its tail, or its head.
+  private static final int WHOLE = 45;
+  private static final int TAIL = 70;
+  private static final int HEAD = 90;
+
+  /** How many of a new run's first operations compete to open it. */
+  private static final int OPENERS = 4;
+
   int machine;
   int from;
   int to;
@@ -38,10 +46,6 @@ final class Block {
   Block run(int operation) {
     return span(board.timing.machine(operation), board.runFrom[operation], board.runTo[operation]);
   }
-
-  final int WHOLE = (int) Knob.of("whole", 45);
-  final int TAIL = WHOLE + (int) Knob.of("tail", 25);
-  final int HEAD = TAIL + (int) Knob.of("head", 20);
 
   /** An operation's run, or its head or tail cut at the operation, or the operation alone. */
   Block partOfRun(int operation, Dice dice) {
@@ -117,9 +121,8 @@ final class Block {
    */
   void addCarried(Edit edit) {
     int opener = 0;
-    for (int index = 1;
-        index < Math.min(carriedCount, board.kin.batching > 0 ? openers : 0);
-        index++) {
+    int rivals = board.kin.batching > 0 ? Math.min(carriedCount, OPENERS) : 0;
+    for (int index = 1; index < rivals; index++) {
       if (lab.setupMinutes[carried[index]] < lab.setupMinutes[carried[opener]]
           && lab.familyOf[carried[index]] == lab.familyOf[carried[0]]) {
         opener = index;
@@ -131,8 +134,6 @@ final class Block {
     }
     edit.add(carried, opener, carriedCount);
   }
-
-  final int openers = (int) Knob.of("openers", 4);
 
   /** Deals the carried operations into a run by urgency. */
   void mergeInto(Block run, Edit edit) {
@@ -175,8 +176,7 @@ final class Block {
 
   /** Shrinks a run to its first operations, but leaves it an opener that has the shorter setup. */
   void head(int count) {
-    if (openers > 0
-        && from + count < to
+    if (from + count < to
         && lab.setupMinutes[first()] < lab.setupMinutes[board.operationAt(machine, from + count)]) {
       from++;
     }
@@ -190,9 +190,7 @@ final class Block {
   private int placeFor(int operation, int start) {
     int[] sequence = board.plan.sequence[machine];
     int position = start;
-    if (openers > 0
-        && position == from
-        && lab.setupMinutes[sequence[from]] < lab.setupMinutes[operation]) {
+    if (position == from && lab.setupMinutes[sequence[from]] < lab.setupMinutes[operation]) {
       position++;
     }
     while (position < to

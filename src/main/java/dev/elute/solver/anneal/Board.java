@@ -119,19 +119,6 @@ final class Board {
     return tardinessOn[machine] - tardinessUpTo[operation];
   }
 
-  /** Any free operation, though more often a late one. */
-  int pickOperation(Dice dice) {
-    int operation = dice.pick(kin.free);
-    for (int draw = 0;
-        draw < draws && facts[operation * WIDTH + END] <= facts[operation * WIDTH + DUE];
-        draw++) {
-      operation = dice.pick(kin.free);
-    }
-    return operation;
-  }
-
-  final int draws = (int) Knob.of("draws", 0);
-
   /** An operation of the same family that is about as urgent; possibly the same one. */
   int pickPeer(int operation, int reach, Dice dice) {
     int[] family = kin.family[operation];

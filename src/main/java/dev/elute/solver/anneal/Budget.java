@@ -2,6 +2,7 @@ package dev.elute.solver.anneal;
 
 import dev.elute.solver.SolveOptions;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The limits of a search, and how much of them is spent. */
 final class Budget {
@@ -13,7 +14,7 @@ final class Budget {
   private final long maxNanos;
   private final int threads;
   private long startedAt;
-  private volatile long moves;
+  private final AtomicLong moves = new AtomicLong();
   private volatile boolean stopped;
 
   Budget(SolveOptions options) {
@@ -31,34 +32,33 @@ final class Budget {
     stopped = true;
   }
 
-  /** Only the thread that leads the search counts. */
   void count(long more) {
-    moves = moves + more;
+    moves.addAndGet(more);
   }
 
   long moves() {
-    return moves;
+    return moves.get();
   }
 
   long movesLeft() {
-    return maxMoves - moves;
+    return maxMoves - moves();
   }
 
   /** How many moves the whole search will probably make. */
   double expectedMoves() {
-    return maxNanos == Long.MAX_VALUE
-        ? maxMoves
-        : Math.min(maxMoves, maxNanos / 1e9 * MOVES_A_SECOND * threads);
+    return Math.min(
+        (double) maxMoves,
+        maxNanos == Long.MAX_VALUE ? Double.MAX_VALUE : maxNanos / 1e9 * MOVES_A_SECOND * threads);
   }
 
   /** From 0 to 1. Without a time limit the clock plays no part, which makes a search repeatable. */
   double spent() {
-    if (isCutShort() || moves >= maxMoves) {
+    if (isCutShort() || moves() >= maxMoves) {
       return 1;
     }
     double ofTime =
         maxNanos == Long.MAX_VALUE ? 0 : (double) (System.nanoTime() - startedAt) / maxNanos;
-    return Math.max(ofTime, (double) moves / maxMoves);
+    return Math.max(ofTime, (double) moves() / maxMoves);
   }
 
   /** Whether the search must end in the middle of a round. */

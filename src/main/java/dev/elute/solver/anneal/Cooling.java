@@ -8,7 +8,7 @@ import dev.elute.timing.Cost;
 final class Cooling {
 
   /** The last part of a search, in which the plan freezes under the true objective. */
-  private final double QUENCH = Knob.of("quench", 0.1);
+  private static final double QUENCH = 0.1;
 
   /** So small that no gain in the tie-break is worth a minute of tardiness. */
   private static final double PER_TIE_BREAK_POINT = 1e-11;
@@ -16,7 +16,7 @@ final class Cooling {
   private final Kin kin;
   private final double hottest;
   private final double coldest;
-  final double setup, fade = Knob.of("fade", 0.001), deep = Knob.of("deep", 30);
+  private final double operationShare;
 
   Cooling(Kin kin) {
     this.kin = kin;
@@ -25,12 +25,13 @@ final class Cooling {
     double delayed = Math.max(1, 0.3 * Math.min(100, kin.operationsPerMachine));
     double misorder = kin.meanWeight * kin.meanProcessing;
     double extraSetup = kin.meanWeight * kin.meanSetup * delayed;
-    hottest =
-        Knob.of("hotp", 0.15) * misorder + Knob.of("hot", 0.5 + 0.3 * kin.batching) * extraSetup;
-    coldest =
-        Knob.of("coldp", 0.004) * misorder
-            + Knob.of("cold", 0.015 + 0.035 * kin.batching) * extraSetup;
-    setup = Knob.of("setup", 3 * (1 - kin.batching));
+    // A small lab has few plans with high walls between them, and moves to spare for more heat.
+    double smallness = 1 + StrictMath.pow(30.0 / Math.max(10, kin.free.length), 2);
+    hottest = smallness * (0.15 * misorder + (0.5 + 0.3 * kin.batching) * extraSetup);
+    // Counting by operation leads near the best plans; a small lab can afford to aim at them
+    // exactly.
+    operationShare = Math.max(0, Math.min(1, (kin.free.length - 20) / 100.0));
+    coldest = 0.004 * misorder + (0.015 + 0.035 * kin.batching) * extraSetup;
   }
 
   /** From free to frozen, as progress goes from 0 to 1. */
@@ -39,16 +40,14 @@ final class Cooling {
     double temperature =
         quenched < 0
             ? between(hottest, coldest, progress / (1 - QUENCH))
-            : between(coldest, coldest / deep, quenched);
+            : between(coldest, coldest / 30, quenched);
     double perDeadlineMinute = 30 * kin.meanWeight * hottest / temperature;
-    double perSetupMinute = setup * kin.meanWeight * StrictMath.sqrt(temperature / hottest);
+    // A price on setups guides a sequence of changeovers, but keeps a batching lab from splitting
+    // runs.
+    double perSetupMinute =
+        3 * (1 - kin.batching) * kin.meanWeight * StrictMath.sqrt(temperature / hottest);
     return new Energy(
-        temperature,
-        Math.max(0, Math.min(1, (1 - QUENCH - progress) / fade)),
-        perDeadlineMinute,
-        0,
-        perSetupMinute,
-        0);
+        temperature, quenched < 0 ? operationShare : 0, perDeadlineMinute, 0, perSetupMinute, 0);
   }
 
   /**

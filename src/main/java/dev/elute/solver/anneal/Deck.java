@@ -16,21 +16,20 @@ final class Deck {
     double stretches = 1 - runs;
     boolean oneMachine = lab.machineCount == 1;
     List<Move> deck = new ArrayList<>();
-    add(deck, runs * Knob.of("join", 30), new JoinRun(walker));
-    add(deck, runs * Knob.of("relrun", 20), new RelocateRun(walker));
-    add(deck, runs * Knob.of("swaprun", 20), new SwapRuns(walker));
-    add(deck, runs * Knob.of("displace", 10), new DisplaceRun(walker));
-    add(deck, runs * Knob.of("trade", 8), new TradeOperations(walker));
-    add(deck, runs * Knob.of("rel", 4), new Relocate(walker));
-    add(deck, runs * Knob.of("swap", 4), new Swap(walker));
-    add(deck, oneMachine ? 0 : 4 + stretches * Knob.of("tails", 20), new SwapTails(walker));
-    add(
-        deck,
-        stretches * (oneMachine ? Knob.of("st1", 8) : Knob.of("st", 75)),
-        new SwapStretches(walker));
-    add(deck, stretches * (oneMachine ? 85 : Knob.of("sh", 15)), new ShiftStretch(walker));
-    add(deck, 1, new GiveWay(walker));
-    add(deck, 1, new Loosen(walker));
+    add(deck, runs * 30, new JoinRun(walker));
+    add(deck, runs * 20, new RelocateRun(walker));
+    add(deck, runs * 20, new SwapRuns(walker));
+    add(deck, runs * 10, new DisplaceRun(walker));
+    add(deck, runs * 8, new TradeOperations(walker));
+    add(deck, runs * 4, new Relocate(walker));
+    add(deck, runs * 4, new Swap(walker));
+    add(deck, oneMachine ? 0 : 4 + stretches * 20, new SwapTails(walker));
+    add(deck, stretches * (oneMachine ? 8 : 75), new SwapStretches(walker));
+    add(deck, stretches * (oneMachine ? 85 : 15), new ShiftStretch(walker));
+    // In a small lab, one launch held back can decide the result.
+    double deciding = Math.min(12, 100.0 / walker.board.kin.free.length);
+    add(deck, deciding, new GiveWay(walker));
+    add(deck, deciding, new Loosen(walker));
     if (!lab.former.isEmpty()) {
       add(deck, 8, new Restore(walker));
       add(deck, 4, new Loosen(walker));

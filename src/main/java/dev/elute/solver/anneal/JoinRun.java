@@ -6,12 +6,13 @@ package dev.elute.solver.anneal;
  */
 final class JoinRun extends Move {
 
+  private static final int CHAIN_PERCENT = 25;
+  private static final int SINGLE_PERCENT = 15;
+  private static final int WHOLE_PERCENT = 15;
+  private static final double MEAN_EXTRA_OPERATIONS = 1.5;
+
   private final Block block;
   private final Block host;
-  private final int chain = (int) Knob.of("chain", 25);
-  private final int whole = (int) Knob.of("jwhole", 15);
-  private final int single = (int) Knob.of("jsingle", 15);
-  private final double size = Knob.of("jsize", 1.5);
 
   JoinRun(Walker walker) {
     super(walker);
@@ -24,7 +25,7 @@ final class JoinRun extends Move {
     if (!join(operation)) {
       return false;
     }
-    if (dice.percent(chain)) {
+    if (dice.percent(CHAIN_PERCENT)) {
       int evicted =
           board.operationAt(
               host.machine, dice.below(Math.min(board.plan.length[host.machine], host.to + 4)));
@@ -39,10 +40,11 @@ final class JoinRun extends Move {
       return false;
     }
     int shape = dice.below(100);
-    if (shape < single) {
+    if (shape < SINGLE_PERCENT) {
       block.single(operation);
-    } else if (shape >= single + whole) {
-      int count = Math.min(block.to - block.from, 1 + (int) (size * dice.exponential()));
+    } else if (shape >= SINGLE_PERCENT + WHOLE_PERCENT) {
+      int count =
+          Math.min(block.to - block.from, 1 + (int) (MEAN_EXTRA_OPERATIONS * dice.exponential()));
       boolean hostIsLater = host.end() > block.end();
       boolean hostIsEarlier = host.begin() < block.begin();
       if (hostIsLater == hostIsEarlier ? dice.percent(50) : hostIsLater) {

@@ -6,27 +6,27 @@ import dev.elute.timing.Minutes;
 /** Finds a new place for a block: in a run of its family, or as a run of its own. */
 final class Placer {
 
+  private static final int SPLIT_RUN_PERCENT = 5;
+  private static final int AIM_AT_DUE_PERCENT = 25;
+
   private final Board board;
   private final Dice dice;
   private final Edit edit;
   private final Block host;
   private final double reach;
 
-  final int SPLIT = (int) Knob.of("split", 5);
-  final int DUE = (int) Knob.of("due", 25);
-
   Placer(Walker walker) {
     board = walker.board;
     dice = walker.dice;
     edit = walker.edit;
     host = new Block(board);
-    reach = Knob.of("reach", 4) * (board.kin.meanProcessing + board.kin.meanSetup);
+    reach = 4 * (board.kin.meanProcessing + board.kin.meanSetup);
   }
 
   /**
    * Lifts the block and merges it into another run of the operation's family. Does not vacate it.
    */
-  boolean join(Block block, int operation) {
+  private boolean join(Block block, int operation) {
     if (!host.otherRunFor(operation, block, dice)) {
       return false;
     }
@@ -36,10 +36,10 @@ final class Placer {
   }
 
   /** Lifts the block and puts it on one of the operation's machines. Does not vacate it. */
-  boolean standAlone(Block block, int operation) {
+  void standAlone(Block block, int operation) {
     int machine = dice.pick(board.lab.eligible[operation]);
     int time = block.begin();
-    if (dice.percent(DUE)) {
+    if (dice.percent(AIM_AT_DUE_PERCENT)) {
       // Where the operation would just be on time.
       int slack =
           Math.min(board.lab.due[board.lab.jobOf[operation]], Minutes.HORIZON)
@@ -48,7 +48,9 @@ final class Placer {
     }
     time += dice.spread(reach);
     int position =
-        dice.percent(SPLIT) ? board.positionAt(machine, time) : board.gapNear(machine, time);
+        dice.percent(SPLIT_RUN_PERCENT)
+            ? board.positionAt(machine, time)
+            : board.gapNear(machine, time);
     if (machine == block.machine && position >= block.from && position <= block.to) {
       // It would stay where it is, so it jumps over its neighbour instead.
       host.span(machine, block.from, block.to).grow(dice.percent(50));
@@ -56,11 +58,12 @@ final class Placer {
     }
     block.lift(machine);
     block.addCarried(edit.splice(machine, position, position));
-    return true;
   }
 
-  boolean anywhere(Block block, int operation) {
-    return (dice.percent(50) && join(block, operation)) || standAlone(block, operation);
+  void anywhere(Block block, int operation) {
+    if (dice.percent(50) || !join(block, operation)) {
+      standAlone(block, operation);
+    }
   }
 
   /** An operation that runs on a machine at about a time, or {@link Lab#NONE} where it has none. */

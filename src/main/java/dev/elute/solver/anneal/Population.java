@@ -7,12 +7,12 @@ import java.util.List;
 /** Plans that are annealed side by side. Now and then a good one takes the place of a bad one. */
 final class Population {
 
+  private static final double SMOOTHING = 0.3;
+
   private final List<Plan> plans = new ArrayList<>();
 
   /** Smoothed over rounds, so that a plan is judged by its valley and not by its last move. */
   private final double[] energies;
-
-  final double SMOOTH = Knob.of("smooth", 0.3);
 
   Population(Plan first, int size) {
     for (int index = 0; index < size; index++) {
@@ -31,7 +31,7 @@ final class Population {
 
   void update(int index, Plan plan, double energy) {
     plans.get(index).copyFrom(plan);
-    energies[index] += SMOOTH * (energy - energies[index]);
+    energies[index] += SMOOTHING * (energy - energies[index]);
   }
 
   void replaceWorst(Dice dice) {

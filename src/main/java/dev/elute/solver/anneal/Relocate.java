@@ -3,8 +3,6 @@ package dev.elute.solver.anneal;
 /** Moves one operation next to another of its family. */
 final class Relocate extends Move {
 
-  final double HEAT = Knob.of("fine", 0.05);
-
   Relocate(Walker walker) {
     super(walker);
   }
@@ -25,6 +23,6 @@ final class Relocate extends Move {
 
   @Override
   double heat() {
-    return HEAT;
+    return TIDYING_HEAT;
   }
 }

@@ -8,7 +8,10 @@ package dev.elute.solver.anneal;
  */
 final class ShiftStretch extends Move {
 
-  /** Pairs of mean lengths for the earlier and the later stretch. */
+  // Pairs of mean lengths for the earlier and the later stretch.
+  private static final double[][] ANY_LENGTHS = {{1, 10}, {10, 1}, {1, 1}, {5, 5}};
+  private static final double[][] ONE_SHORT = {{0.4, 6}, {6, 0.4}};
+
   private final double[][] shapes;
 
   private final int choices;
@@ -16,12 +19,8 @@ final class ShiftStretch extends Move {
   ShiftStretch(Walker walker) {
     super(walker);
     boolean hasChangeovers = !lab.problem.changeovers().isEmpty();
-    choices = hasChangeovers ? (int) Knob.of("sdraws", 12) : 1;
-    double far = Knob.of("sdist", 10), near = Knob.of("ssize", 1);
-    shapes =
-        hasChangeovers
-            ? new double[][] {{near, far}, {far, near}, {near, near}, {far / 2, far / 2}}
-            : new double[][] {{0.4, 6}, {6, 0.4}};
+    choices = hasChangeovers ? 12 : 1;
+    shapes = hasChangeovers ? ANY_LENGTHS : ONE_SHORT;
   }
 
   @Override
@@ -46,7 +45,7 @@ final class ShiftStretch extends Move {
     long best = Long.MAX_VALUE;
     for (int cut = Math.max(0, nearest - dice.below(choices)); cut <= nearest; cut++) {
       int before = cut == 0 ? lab.pins.lastFamily(machine) : lab.familyOf[sequence[cut - 1]];
-      long added = setup(before, sequence[middle]) - timing.setupMinutes(sequence[cut]);
+      long added = (long) setup(before, sequence[middle]) - timing.setupMinutes(sequence[cut]);
       best = Math.min(best, added << 32 | cut);
     }
     return (int) best;

@@ -13,6 +13,10 @@ final class Stages {
   private static final double QUICK_SHARE = 0.04;
   private static final double POLISH_SHARE = 0.02;
   private static final int ROUNDS = 200;
+  private static final int MAX_PLANS_A_THREAD = 64;
+
+  /** How many times over a cooling replaces its population's plans. */
+  private static final int TURNOVER = 3;
 
   /** Keeps a round short, since the bound and a better plan are only noticed between rounds. */
   private static final int MAX_ROUND_MOVES_A_THREAD = 100_000;
@@ -89,11 +93,10 @@ final class Stages {
 
   /** Past a certain length, one cooling gains less than several that compete. */
   private int plansEach() {
-    double movesEach =
-        Knob.of("each", 200 * Math.min(100, kin.free.length) * (0.3 + 0.7 * kin.batching))
-            * kin.free.length;
-    return (int)
-        Knob.of("pop", Math.max(1, Math.min(64, budget.expectedMoves() / crew.size() / movesEach)));
+    double operations = kin.free.length;
+    double movesEach = operations * Math.max(6_000, 50 * operations * kin.batching);
+    double coolings = budget.expectedMoves() / crew.size() / movesEach;
+    return (int) Math.max(1, Math.min(MAX_PLANS_A_THREAD, StrictMath.pow(coolings, 0.85)));
   }
 
   /**
@@ -115,7 +118,7 @@ final class Stages {
             Math.max(
                 32.0 * population.size(),
                 Math.min(expected / ROUNDS, (double) MAX_ROUND_MOVES_A_THREAD * crew.size()));
-    double turnover = Knob.of("turn", 3);
+
     int replaced = 0;
     while (!(endsAtBound && meetsBound())) {
       double spent = budget.spent();
@@ -124,7 +127,7 @@ final class Stages {
         return;
       }
       double progress = Math.max((spent - from) / (until - from), (double) made / maxMoves);
-      for (; replaced < (int) (progress * turnover * (population.size() - 1)); replaced++) {
+      for (; replaced < (int) (progress * TURNOVER * (population.size() - 1)); replaced++) {
         population.replaceWorst(dice);
       }
       crew.round(population, energyAt.apply(progress), Math.min(roundMoves, budget.movesLeft()));

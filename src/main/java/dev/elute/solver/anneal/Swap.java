@@ -3,8 +3,6 @@ package dev.elute.solver.anneal;
 /** Exchanges two operations of one family. */
 final class Swap extends Move {
 
-  final double HEAT = Knob.of("fine", 0.05);
-
   Swap(Walker walker) {
     super(walker);
   }
@@ -26,6 +24,6 @@ final class Swap extends Move {
 
   @Override
   double heat() {
-    return HEAT;
+    return TIDYING_HEAT;
   }
 }

@@ -5,10 +5,11 @@ import dev.elute.timing.Lab;
 /** Exchanges two runs, or parts or series of runs, that take place at about the same time. */
 final class SwapRuns extends Move {
 
+  private static final int GROW_PERCENT = 20;
+
   private final Block one;
   private final Block other;
   private final Placer placer;
-  final int GROW = (int) Knob.of("grow", 20);
 
   SwapRuns(Walker walker) {
     super(walker);
@@ -25,7 +26,7 @@ final class SwapRuns extends Move {
     }
     one.partOfRun(operation, dice);
     other.partOfRun(partner, dice);
-    while (dice.percent(GROW)) {
+    while (dice.percent(GROW_PERCENT)) {
       (dice.percent(50) ? one : other).grow(dice.percent(50));
     }
     if (one.overlaps(other)) {

@@ -6,13 +6,15 @@ package dev.elute.solver.anneal;
  */
 final class SwapStretches extends Move {
 
+  private static final int FAR_PERCENT = 30;
+  private static final int DRIFT_PERCENT = 20;
+
   private static final int[] OWN_SIZES = {1, 1, 1, 1, 1, 2, 2, 3};
   private static final int[] OTHER_SIZES = {0, 0, 1, 1, 1, 1, 1, 2};
 
   private final Block one;
   private final Block other;
   private final double step;
-  final int far = (int) Knob.of("far", 30), drift = (int) Knob.of("drift", 20);
 
   SwapStretches(Walker walker) {
     super(walker);
@@ -26,7 +28,7 @@ final class SwapStretches extends Move {
     int target = dice.pick(lab.eligible[operation]);
     one.single(operation);
     one.to = Math.min(board.plan.length[one.machine], one.from + dice.pick(OWN_SIZES));
-    boolean isFar = target == one.machine || dice.percent(far);
+    boolean isFar = target == one.machine || dice.percent(FAR_PERCENT);
     int from =
         board.positionAt(target, timing.start(operation) + dice.spread(isFar ? 6 * step : step));
     other.span(target, from, Math.min(board.plan.length[target], from + dice.pick(OTHER_SIZES)));
@@ -41,7 +43,7 @@ final class SwapStretches extends Move {
   /** What comes in often fits better a few places from what goes out. */
   private Edit vacateAndDrift(Block block) {
     block.vacate(edit);
-    if (dice.percent(drift)) {
+    if (dice.percent(DRIFT_PERCENT)) {
       int places = 1 + (int) (1.5 * dice.exponential());
       int position =
           dice.percent(50)

@@ -10,7 +10,6 @@ final class SwapTails extends Move {
   private final Block other;
   private final int betweenRunsPercent;
   private final double step;
-  final int cross = (int) Knob.of("cross", 50);
 
   SwapTails(Walker walker) {
     super(walker);
@@ -33,7 +32,7 @@ final class SwapTails extends Move {
     one.span(machine, cut, board.plan.length[machine]);
     other.span(target, otherCut, board.plan.length[target]);
     int end = timing.position(operation) + 1 + (int) (4 * dice.exponential());
-    if (end < one.to && !betweenRuns && dice.percent(cross)) {
+    if (end < one.to && !betweenRuns && dice.percent(50)) {
       one.to = end;
       other.to = Math.max(otherCut, matchingCut(board.operationAt(machine, end), target, false));
     }

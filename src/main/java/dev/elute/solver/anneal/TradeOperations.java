@@ -6,7 +6,6 @@ final class TradeOperations extends Move {
   private final Block one;
   private final Block other;
   private boolean sameLength;
-  private final double heat = Knob.of("fine", 0.05);
 
   TradeOperations(Walker walker) {
     super(walker);
@@ -31,6 +30,6 @@ final class TradeOperations extends Move {
   /** A trade that shifts no work opens no way to a better plan, so it has to pay at once. */
   @Override
   double heat() {
-    return sameLength ? heat : 1;
+    return sameLength ? TIDYING_HEAT : 1;
   }
 }
