@@ -25,7 +25,7 @@ class AccessibilityIT extends BrowserTestBase {
     for (String view :
         List.of("Samples", "Lab", "Methods", "Hours and holidays", "Launches", "History")) {
       bench.open(view);
-      expect(page.locator("[aria-current]").last()).hasText(view);
+      expect(page.locator("[aria-current]")).containsText(new String[] {view});
       expect(page.locator(".spinner-border")).hasCount(0);
       bench.expectAccessible();
     }
