@@ -10,6 +10,9 @@ final class Budget {
   /** About what one thread does, for sizing a search that only has a time limit. */
   private static final double MOVES_A_SECOND = 2.5e6;
 
+  /** The first moves are slow, since the JIT compiler is still at work. */
+  private static final double SPEED_UP_WHEN_WARM = 4;
+
   private final long maxMoves;
   private final long maxNanos;
   private final int threads;
@@ -46,9 +49,15 @@ final class Budget {
 
   /** How many moves the whole search will probably make. */
   double expectedMoves() {
-    return Math.min(
-        (double) maxMoves,
-        maxNanos == Long.MAX_VALUE ? Double.MAX_VALUE : maxNanos / 1e9 * MOVES_A_SECOND * threads);
+    if (maxNanos == Long.MAX_VALUE) {
+      return (double) maxMoves;
+    }
+    double rate = MOVES_A_SECOND * threads;
+    if (moves() > 0) {
+      double measured = moves() * 1e9 / (System.nanoTime() - startedAt);
+      rate = Math.min(rate, SPEED_UP_WHEN_WARM * measured);
+    }
+    return Math.min((double) maxMoves, maxNanos / 1e9 * rate);
   }
 
   /** From 0 to 1. Without a time limit the clock plays no part, which makes a search repeatable. */

@@ -112,12 +112,6 @@ final class Stages {
     Population population = new Population(first, plansEach * crew.size());
     double from = budget.spent();
     long movesBefore = budget.moves();
-    double expected = Math.min((double) maxMoves, (until - from) * budget.expectedMoves());
-    long roundMoves =
-        (long)
-            Math.max(
-                32.0 * population.size(),
-                Math.min(expected / ROUNDS, (double) MAX_ROUND_MOVES_A_THREAD * crew.size()));
 
     int replaced = 0;
     while (!(endsAtBound && meetsBound())) {
@@ -130,6 +124,12 @@ final class Stages {
       for (; replaced < (int) (progress * TURNOVER * (population.size() - 1)); replaced++) {
         population.replaceWorst(dice);
       }
+      double expected = Math.min((double) maxMoves, (until - from) * budget.expectedMoves());
+      long roundMoves =
+          (long)
+              Math.max(
+                  32.0 * population.size(),
+                  Math.min(expected / ROUNDS, (double) MAX_ROUND_MOVES_A_THREAD * crew.size()));
       crew.round(population, energyAt.apply(progress), Math.min(roundMoves, budget.movesLeft()));
       Best found = crew.best();
       if (found.cost().compareTo(best.cost()) < 0) {
