@@ -119,6 +119,24 @@ final class Board {
     return tardinessOn[machine] - tardinessUpTo[operation];
   }
 
+  /**
+   * Any free operation. Where little is late, most moves would only stir work that is on time, so
+   * it is more often a machine's last late operation or one before that.
+   */
+  int pickOperation(Dice dice) {
+    long tardiness = timing.kept.weightedTardiness;
+    if (tardiness > 0 && tardiness < kin.littleTardiness && dice.percent(30)) {
+      for (int draw = 0; draw < 4; draw++) {
+        int machine = dice.below(lab.machineCount);
+        int late = lateUpTo[machine];
+        if (late > 0) {
+          return operationAt(machine, dice.percent(50) ? late - 1 : dice.below(late));
+        }
+      }
+    }
+    return dice.pick(kin.free);
+  }
+
   /** An operation of the same family that is about as urgent; possibly the same one. */
   int pickPeer(int operation, int reach, Dice dice) {
     int[] family = kin.family[operation];

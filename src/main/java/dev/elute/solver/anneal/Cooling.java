@@ -34,13 +34,18 @@ final class Cooling {
     coldest = 0.004 * misorder + (0.015 + 0.035 * kin.batching) * extraSetup;
   }
 
-  /** From free to frozen, as progress goes from 0 to 1. */
-  Energy search(double progress) {
+  /**
+   * From free to frozen, as progress goes from 0 to 1. The less tardiness is left, the colder it
+   * ends, since smaller differences then decide.
+   */
+  Energy search(double progress, long leastTardiness) {
+    double cold =
+        coldest * Math.max(0.2, Math.min(1, leastTardiness / (4.0 * kin.littleTardiness + 1)));
     double quenched = (progress - (1 - QUENCH)) / QUENCH;
     double temperature =
         quenched < 0
-            ? between(hottest, coldest, progress / (1 - QUENCH))
-            : between(coldest, coldest / 30, quenched);
+            ? between(hottest, cold, progress / (1 - QUENCH))
+            : between(cold, cold / 30, quenched);
     double perDeadlineMinute = 30 * kin.meanWeight * hottest / temperature;
     // A price on setups guides a sequence of changeovers, but keeps a batching lab from splitting
     // runs.

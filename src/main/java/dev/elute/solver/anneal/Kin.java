@@ -32,6 +32,9 @@ final class Kin {
 
   final double operationsPerMachine;
 
+  /** The weighted tardiness of a few jobs that are each late by a few operations. */
+  final long littleTardiness;
+
   Kin(Lab lab) {
     free =
         IntStream.range(0, lab.operationCount)
@@ -59,6 +62,7 @@ final class Kin {
         mean(
             operation ->
                 lab.setupAfter(lab.familyOf[free[(7 * operation + 3) % free.length]], operation));
+    littleTardiness = (long) (10 * meanWeight * meanProcessing);
     double companions = mean(operation -> family[operation].length - 1);
     batching = Math.min(1, 10 * meanSetup / meanProcessing) * Math.min(1, companions / 5);
     operationsPerMachine = (double) free.length / Math.max(1, lab.machineCount);

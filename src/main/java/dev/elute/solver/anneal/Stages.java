@@ -62,7 +62,7 @@ final class Stages {
     cool(
         best.plan().loosened(),
         1,
-        cooling::search,
+        this::search,
         budget.spent() + QUICK_SHARE,
         3_000 * operations,
         true);
@@ -73,7 +73,7 @@ final class Stages {
     cool(
         best.plan().loosened(),
         plansEach(),
-        progress -> cooling.search(skipped + (1 - skipped) * progress),
+        progress -> search(skipped + (1 - skipped) * progress),
         until,
         Long.MAX_VALUE,
         true);
@@ -89,6 +89,10 @@ final class Stages {
     }
     long polishMoves = meetsBound() ? 20_000 + 1_500 * Math.min(operations, 500) : Long.MAX_VALUE;
     cool(best.plan(), 1, cooling::polish, 1, polishMoves, false);
+  }
+
+  private Energy search(double progress) {
+    return cooling.search(progress, best.cost().weightedTardiness());
   }
 
   /** Past a certain length, one cooling gains less than several that compete. */

@@ -38,7 +38,7 @@ final class Walker {
     for (int count = 0; count < moves; count++) {
       Move move = deck[dice.below(deck.length)];
       edit.clear();
-      boolean proposed = move.propose(dice.pick(board.kin.free));
+      boolean proposed = move.propose(board.pickOperation(dice));
       if (proposed) {
         attempt(energy, energy.temperature() * move.heat() * dice.exponential(), move.heat() > 0);
       }
