@@ -27,7 +27,7 @@ final class Cooling {
     double extraSetup = kin.meanWeight * kin.meanSetup * delayed;
     // A small lab has few plans with high walls between them, and moves to spare for more heat.
     double smallness = 1 + StrictMath.pow(30.0 / Math.max(10, kin.free.length), 2);
-    hottest = smallness * (0.15 * misorder + (0.5 + 0.3 * kin.batching) * extraSetup);
+    hottest = smallness * (0.35 * misorder + (0.5 + 0.3 * kin.batching) * extraSetup);
     // Counting by operation leads near the best plans; a small lab can afford to aim at them
     // exactly.
     operationShare = Math.max(0, Math.min(1, (kin.free.length - 20) / 100.0));
