@@ -28,16 +28,7 @@ public final class Timing {
   private final int[] machineOf;
   private final int[] positionOf;
 
-  /** By operation: it costs nothing to end by this minute. */
-  private final int[] onTimeUntil;
-
-  /** By job: its completion, or {@link #onTimeUntil} where that is later. */
-  private final int[] lateUntil;
-
-  private final int[] trialLateUntil;
-  private final boolean[] jobIsTouched;
-  private final int[] touchedJobs;
-  private int touchedJobCount;
+  private final Lateness lateness;
   private Plan plan;
 
   public Timing(Lab lab) {
@@ -49,15 +40,7 @@ public final class Timing {
     machineOf = new int[lab.operationCount];
     positionOf = new int[lab.operationCount];
 
-    onTimeUntil = new int[lab.operationCount];
-    for (int operation = 0; operation < lab.operationCount; operation++) {
-      int job = lab.jobOf[operation];
-      onTimeUntil[operation] = Math.min(lab.due[job], lab.deadline[job]);
-    }
-    lateUntil = new int[lab.jobCount];
-    trialLateUntil = new int[lab.jobCount];
-    jobIsTouched = new boolean[lab.jobCount];
-    touchedJobs = new int[lab.jobCount];
+    lateness = new Lateness(lab, dispatcher.end);
   }
 
   /** Times a whole plan. An operation that is neither pinned nor in a sequence gets no machine. */
@@ -127,10 +110,7 @@ public final class Timing {
         trial.endMinutes += newEnd[operation] - end[operation];
         trial.setupMinutes +=
             Math.max(0, dispatcher.setup[operation]) - Math.max(0, setup[operation]);
-        if (Math.max(newEnd[operation], end[operation]) > onTimeUntil[operation]
-            && newEnd[operation] != end[operation]) {
-          loss += touchJob(operation);
-        }
+        loss += lateness.retimed(operation, end[operation], trial);
       } while (dispatcher.setup[operation] == Dispatcher.FOLLOWS);
       if (loss > maxLoss) {
         return false;
@@ -142,11 +122,11 @@ public final class Timing {
 
   /** How many jobs the last trial may have made later or less late. */
   public int touchedJobCount() {
-    return touchedJobCount;
+    return lateness.touchedCount;
   }
 
   public int touchedJob(int index) {
-    return touchedJobs[index];
+    return lateness.touched[index];
   }
 
   /** How many machines the trial retimes. */
@@ -164,10 +144,7 @@ public final class Timing {
   }
 
   public void keep() {
-    for (int index = 0; index < touchedJobCount; index++) {
-      lateUntil[touchedJobs[index]] = trialLateUntil[touchedJobs[index]];
-    }
-    forgetJobs();
+    lateness.keep();
     keepTimes();
     kept.copyFrom(trial);
   }
@@ -183,7 +160,7 @@ public final class Timing {
         dispatcher.end[sequence[position]] = end[sequence[position]];
       }
     }
-    forgetJobs();
+    lateness.forgetTrial();
     dispatcher.sleep();
   }
 
@@ -245,34 +222,8 @@ public final class Timing {
     return assignments;
   }
 
-  /** Returns the weighted tardiness that the operation adds to its job's so far. */
-  private long touchJob(int operation) {
-    int job = lab.jobOf[operation];
-    if (!jobIsTouched[job]) {
-      jobIsTouched[job] = true;
-      touchedJobs[touchedJobCount++] = job;
-      trialLateUntil[job] = Math.max(lateUntil[job], lab.due[job]);
-    }
-    trial.operationTardiness +=
-        tardiness(job, dispatcher.end[operation]) - tardiness(job, end[operation]);
-    int later = Math.max(0, dispatcher.end[operation] - trialLateUntil[job]);
-    trialLateUntil[job] += later;
-    return (long) later * lab.weight[job];
-  }
-
-  private void forgetJobs() {
-    while (touchedJobCount > 0) {
-      jobIsTouched[touchedJobs[--touchedJobCount]] = false;
-    }
-  }
-
   private void addUpTrial() {
-    for (int index = 0; index < touchedJobCount; index++) {
-      int job = touchedJobs[index];
-      trialLateUntil[job] = lateUntil(job);
-      addJob(trial, job, lateUntil[job], -1);
-      addJob(trial, job, trialLateUntil[job], 1);
-    }
+    lateness.addChanges(trial);
     for (int index = 0; index < dispatcher.awakeCount && !lab.former.isEmpty(); index++) {
       int machine = dispatcher.awake[index];
       for (int position = dispatcher.from[machine]; position < plan.length[machine]; position++) {
@@ -287,38 +238,15 @@ public final class Timing {
 
   private void addUp() {
     kept.copyFrom(new Totals());
-    for (int job = 0; job < lab.jobCount; job++) {
-      lateUntil[job] = lateUntil(job);
-      addJob(kept, job, lateUntil[job], 1);
-    }
+    lateness.addAll(kept);
     for (int operation = 0; operation < lab.operationCount; operation++) {
       if (machineOf[operation] != Lab.NONE) {
         kept.setupMinutes += Math.max(0, setup[operation]);
         kept.endMinutes += Math.max(0, end[operation]);
-        kept.operationTardiness += tardiness(lab.jobOf[operation], end[operation]);
         kept.movedOperations +=
             lab.former.isMoved(operation, machineOf[operation], start(operation)) ? 1 : 0;
       }
     }
-  }
-
-  private void addJob(Totals totals, int job, int completion, int sign) {
-    totals.weightedTardiness += sign * tardiness(job, completion);
-    totals.minutesPastDeadline += (long) sign * Math.max(0, completion - lab.deadline[job]);
-  }
-
-  private long tardiness(int job, int completion) {
-    return (long) lab.weight[job] * Math.max(0, completion - lab.due[job]);
-  }
-
-  private int lateUntil(int job) {
-    int latest = Math.min(lab.due[job], lab.deadline[job]);
-    for (int operation = lab.firstOperation[job];
-        operation < lab.firstOperation[job + 1];
-        operation++) {
-      latest = Math.max(latest, dispatcher.end[operation]);
-    }
-    return latest;
   }
 
   private void keepTimes() {
