@@ -21,6 +21,9 @@ final class PinLinker {
 
   private static final int ATTEMPTS = 500;
 
+  /** Over all attempts, which keeps a refusal quick in a large lab. */
+  private static final long MAX_MINUTES_TRIED = 20_000_000;
+
   private final Lab lab;
   private final List<List<Stop>> begunStops;
   private final Resources pinned;
@@ -28,6 +31,7 @@ final class PinLinker {
   private final SplittableRandom random = new SplittableRandom(0);
 
   private List<List<Stop>> stops = List.of();
+  private long minutesTried;
   private Resources resources;
   private Set<Integer> taken = Set.of();
 
@@ -47,7 +51,7 @@ final class PinLinker {
    * @param ahead the pins that have not begun, in order
    */
   Pins linkAll(List<Slot> ahead, PinFaults faults) {
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && minutesTried < MAX_MINUTES_TRIED; attempt++) {
       if (attempt(ahead, attempt > 0, attempt == 0 ? faults : new PinFaults(lab))) {
         return new Pins(lab, stops, resources);
       }
@@ -161,6 +165,7 @@ final class PinLinker {
     int minutes = setup + lab.processingMinutes[operation];
     int earliest = Math.max(before.end(), lab.release[operation]);
     for (int begin = endBy - minutes; begin >= earliest; begin--) {
+      minutesTried++;
       if (lab.calendar.operatorsAt(begin) == 0 || resources.operatorFrom(begin, 0) != begin) {
         continue;
       }
