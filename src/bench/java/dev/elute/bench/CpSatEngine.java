@@ -58,7 +58,7 @@ final class CpSatEngine implements Engine {
             new CpSolverSolutionCallback() {
               @Override
               public void onSolutionCallback() {
-                if (trace.improved(Math.round(objectiveValue()))) {
+                if (trace.improved(value(model.weightedTardiness()))) {
                   stopSearch();
                 }
               }
@@ -66,7 +66,7 @@ final class CpSatEngine implements Engine {
     long bound = Math.max(0, Math.round(solver.bestObjectiveBound()));
     return switch (status) {
       case OPTIMAL, FEASIBLE ->
-          new Answer(model.assignments(solver), Math.round(solver.objectiveValue()), bound);
+          new Answer(model.assignments(solver), solver.value(model.weightedTardiness()), bound);
       // Time ran out during presolve, so the start is all that there is.
       case UNKNOWN -> new Answer(start.assignments(), startTardiness, bound);
       default -> throw new IllegalStateException(status + ": " + model.cpModel().validate());

@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 final class CpSatModel {
 
   private final Lab lab;
+  private final LinearExpr weightedTardiness;
   private final Timing hint;
   private final CpModel cpModel = new CpModel();
   private final HintedModel model = new HintedModel(cpModel);
@@ -56,7 +57,16 @@ final class CpSatModel {
       CpSatChangeovers changeovers = new CpSatChangeovers(model, lab, steps, hint, hintedBefore);
       IntStream.range(0, lab.machineCount).forEach(changeovers::sequence);
     }
-    minimizeTardiness();
+    weightedTardiness = weightedTardinessOfJobs();
+    cpModel.minimize(weightedTardiness);
+  }
+
+  /**
+   * To be evaluated on a solution. Presolve loosens the maxima, so the objective value that CP-SAT
+   * reports can be above that of the solution that it returns.
+   */
+  LinearExpr weightedTardiness() {
+    return weightedTardiness;
   }
 
   CpModel cpModel() {
@@ -134,7 +144,7 @@ final class CpSatModel {
     }
   }
 
-  private void minimizeTardiness() {
+  private LinearExpr weightedTardinessOfJobs() {
     LinearExprBuilder total = LinearExpr.newBuilder();
     for (int job = 0; job < lab.jobCount; job++) {
       long most = (long) horizon.latestEnd(job) - lab.due[job];
@@ -151,7 +161,7 @@ final class CpSatModel {
       cpModel.addMaxEquality(tardiness, lateness);
       total.addTerm(tardiness, lab.weight[job]);
     }
-    cpModel.minimize(total);
+    return total.build();
   }
 
   private boolean setupIsFree(int operation) {
