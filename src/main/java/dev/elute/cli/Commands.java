@@ -35,12 +35,12 @@ final class Commands {
     if (NAMES.contains(first)) {
       add(program, first);
     } else if (!first.equals("--version") && !first.equals("-V")) {
-      describe(program);
+      describe(program, first.equals("--help") || first.equals("-h"));
     }
     return program;
   }
 
-  private static void describe(CommandLine program) {
+  private static void describe(CommandLine program, boolean namesOnly) {
     program
         .getCommandSpec()
         .usageMessage()
@@ -53,11 +53,23 @@ final class Commands {
             "Exit status: 0 done; 2 bad input or usage; 3 a schedule that misses a deadline",
             "or fails check; 1 a fault in Elute.");
     for (String name : NAMES) {
-      add(program, name);
+      if (namesOnly) {
+        list(program, name);
+      } else {
+        add(program, name);
+      }
     }
     CommandLine help = new CommandLine(new CommandLine.HelpCommand());
     help.getCommandSpec().usageMessage().hidden(true);
     program.addSubcommand("help", help);
+  }
+
+  /** Adds a command's name and summary, without reading its options. */
+  private static void list(CommandLine program, String name) {
+    CommandLine.Command about = create(name).getClass().getAnnotation(CommandLine.Command.class);
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage().header(about.header()).description(about.description());
+    program.addSubcommand(name, spec);
   }
 
   private static void add(CommandLine program, String name) {
