@@ -43,6 +43,11 @@ public final class OperatorCalendar {
     return time >= Minutes.HORIZON ? Minutes.NEVER : covering(time).nextChange(time);
   }
 
+  /** Whether every launch can start at once. */
+  public boolean neverHoldsUp() {
+    return alwaysOpen && !limitsLaunches();
+  }
+
   /** Whether a launch can ever have to wait for an operator who is in but busy. */
   boolean limitsLaunches() {
     Operators operators = problem.operators();

@@ -93,8 +93,8 @@ public final class Annealer {
     if (kin.free.length == 0) {
       return;
     }
-    try (Crew crew = new Crew(lab, kin, options, budget)) {
-      new Stages(lab, kin, crew, budget, lowerBound, best, better -> best = better).run();
+    try (Crew crew = new Crew(lab, kin, options, budget, best, better -> best = better)) {
+      new Stages(lab, kin, crew, budget, lowerBound).run();
     }
   }
 }

@@ -7,28 +7,32 @@ import java.util.concurrent.atomic.AtomicLong;
 /** The limits of a search, and how much of them is spent. */
 final class Budget {
 
-  /** About what one thread does, for sizing a search that only has a time limit. */
-  private static final double MOVES_A_SECOND = 2.5e6;
+  /** A guess for the first rounds of a search that has a time limit. */
+  private static final double FIRST_MOVES_A_NANO = 1e-3;
 
-  /** The first moves are slow, since the JIT compiler is still at work. */
-  private static final double SPEED_UP_WHEN_WARM = 4;
+  /**
+   * The pace is that of the last stretch, since the first moves are slow until they are compiled.
+   */
+  private static final long PACE_NANOS = 20_000_000;
 
   private final long maxMoves;
   private final long maxNanos;
-  private final int threads;
   private long startedAt;
   private final AtomicLong moves = new AtomicLong();
   private volatile boolean stopped;
+  private double movesANano = FIRST_MOVES_A_NANO;
+  private long pacedAt;
+  private long pacedMoves;
 
   Budget(SolveOptions options) {
     Double seconds = options.timeLimitSeconds();
     maxMoves = Objects.requireNonNullElse(options.iterations(), Long.MAX_VALUE);
     maxNanos = seconds == null ? Long.MAX_VALUE : (long) (seconds * 1e9);
-    threads = Math.min(options.threads(), Runtime.getRuntime().availableProcessors());
   }
 
   void start() {
     startedAt = System.nanoTime();
+    pacedAt = startedAt;
   }
 
   void stop() {
@@ -47,17 +51,26 @@ final class Budget {
     return maxMoves - moves();
   }
 
+  /** To be called between rounds. */
+  void measurePace() {
+    long now = System.nanoTime();
+    if (now - pacedAt >= PACE_NANOS) {
+      movesANano = (double) (moves() - pacedMoves) / (now - pacedAt);
+      pacedAt = now;
+      pacedMoves = moves();
+    }
+  }
+
   /** How many moves the whole search will probably make. */
   double expectedMoves() {
-    if (maxNanos == Long.MAX_VALUE) {
-      return (double) maxMoves;
-    }
-    double rate = MOVES_A_SECOND * threads;
-    if (moves() > 0) {
-      double measured = moves() * 1e9 / (System.nanoTime() - startedAt);
-      rate = Math.min(rate, SPEED_UP_WHEN_WARM * measured);
-    }
-    return Math.min((double) maxMoves, maxNanos / 1e9 * rate);
+    return maxNanos == Long.MAX_VALUE
+        ? (double) maxMoves
+        : Math.min((double) maxMoves, maxNanos * movesANano);
+  }
+
+  /** Whether that many more moves will probably be made before a share of the budget is spent. */
+  boolean affords(long more, double until) {
+    return more <= movesLeft() && spent() + more / expectedMoves() < until;
   }
 
   /** From 0 to 1. Without a time limit the clock plays no part, which makes a search repeatable. */

@@ -1,6 +1,7 @@
 package dev.elute.solver.anneal;
 
 import dev.elute.timing.Cost;
+import java.util.function.DoubleFunction;
 
 /**
  * The temperatures and prices of each stage, scaled to the problem so that nobody has to tune them.
@@ -27,7 +28,9 @@ final class Cooling {
     double extraSetup = kin.meanWeight * kin.meanSetup * delayed;
     // A small lab has few plans with high walls between them, and moves to spare for more heat.
     double smallness = 1 + StrictMath.pow(30.0 / Math.max(10, kin.free.length), 2);
-    hottest = smallness * (0.35 * misorder + (0.5 + 0.3 * kin.batching) * extraSetup);
+    // Without setups, the only walls are those between choices of which work is late.
+    double misorders = kin.meanSetup == 0 ? 1 : 0.35;
+    hottest = smallness * (misorders * misorder + (0.5 + 0.6 * kin.batching) * extraSetup);
     // Counting by operation leads near the best plans; a small lab can afford to aim at them
     // exactly.
     operationShare = Math.max(0, Math.min(1, (kin.free.length - 20) / 100.0));
@@ -39,6 +42,23 @@ final class Cooling {
    * ends, since smaller differences then decide.
    */
   Energy search(double progress, long leastTardiness) {
+    return search(progress, leastTardiness, operationShare);
+  }
+
+  /** The whole search. It lingers where it is hot, since its children will see to the details. */
+  DoubleFunction<Energy> forFounder(long leastTardiness) {
+    return progress -> search(progress * StrictMath.sqrt(progress), leastTardiness);
+  }
+
+  /** The search from a random point on: mostly a late one, which keeps what the parents found. */
+  DoubleFunction<Energy> forChild(long leastTardiness, Dice dice) {
+    double from = Math.max(0, 0.82 - 0.14 * dice.exponential());
+    // Counting by operation never finds that a job is best given up, so some children count by job.
+    double share = dice.percent(35) ? operationShare / 4 : operationShare;
+    return progress -> search(from + (1 - from) * progress, leastTardiness, share);
+  }
+
+  private Energy search(double progress, long leastTardiness, double share) {
     double cold =
         coldest * Math.max(0.2, Math.min(1, leastTardiness / (4.0 * kin.littleTardiness + 1)));
     double quenched = (progress - (1 - QUENCH)) / QUENCH;
@@ -52,7 +72,7 @@ final class Cooling {
     double perSetupMinute =
         3 * (1 - kin.batching) * kin.meanWeight * StrictMath.sqrt(temperature / hottest);
     return new Energy(
-        temperature, quenched < 0 ? operationShare : 0, perDeadlineMinute, 0, perSetupMinute, 0);
+        temperature, quenched < 0 ? share : 0, perDeadlineMinute, 0, perSetupMinute, 0);
   }
 
   /**

@@ -8,23 +8,35 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
-/** The search's threads. In a round, each anneals its share of a population's plans. */
+/** The search's threads, which work in rounds, and the best plan that they have found. */
 final class Crew implements AutoCloseable {
 
-  /** Moves between two looks at the clock. */
-  private static final int BATCH = 128;
-
-  private final Walker[] walkers;
+  private final Worker[] workers;
   private final Budget budget;
-  private final Dice seeds;
+  private final Consumer<Annealer.Result> listener;
   private final ExecutorService helpers;
+  private Annealer.Result best;
 
-  Crew(Lab lab, Kin kin, SolveOptions options, Budget budget) {
+  /**
+   * @param listener hears of each better plan, between rounds
+   */
+  Crew(
+      Lab lab,
+      Kin kin,
+      SolveOptions options,
+      Budget budget,
+      Annealer.Result first,
+      Consumer<Annealer.Result> listener) {
     this.budget = budget;
-    seeds = new Dice(options.seed());
-    walkers = new Walker[options.threads()];
-    Arrays.setAll(walkers, index -> new Walker(lab, kin, seeds.next()));
+    this.listener = listener;
+    best = first;
+    Dice seeds = new Dice(options.seed());
+    QueueLab queueLab = QueueLab.fits(lab, kin) ? new QueueLab(lab, kin) : null;
+    workers = new Worker[options.threads()];
+    Arrays.setAll(workers, index -> new Worker(lab, kin, queueLab, budget, seeds.next()));
     helpers = Executors.newCachedThreadPool(Crew::daemon);
   }
 
@@ -34,57 +46,45 @@ final class Crew implements AutoCloseable {
     return thread;
   }
 
-  Dice newDice() {
-    return new Dice(seeds.next());
-  }
-
   int size() {
-    return walkers.length;
+    return workers.length;
   }
 
-  /** Gives each plan its share of that many moves. */
-  void round(Population population, Energy energy, long moves) {
-    List<CompletableFuture<Long>> others = new ArrayList<>();
-    for (int index = 1; index < walkers.length; index++) {
-      int member = index;
-      others.add(
-          CompletableFuture.supplyAsync(() -> work(member, population, energy, moves), helpers));
-    }
-    long made = work(0, population, energy, moves);
-    for (CompletableFuture<Long> other : others) {
-      made += other.join();
-    }
-    budget.count(made);
+  /** For choices between rounds. */
+  Dice dice() {
+    return workers[0].dice;
   }
 
-  /** The best that any thread has seen; between rounds only. */
-  Best best() {
-    Best best = walkers[0].best;
-    for (Walker walker : walkers) {
-      best = walker.best.cost().compareTo(best.cost()) < 0 ? walker.best : best;
-    }
+  Annealer.Result best() {
     return best;
+  }
+
+  /**
+   * Has each thread do the work, given its worker and its number.
+   *
+   * @return the results in the threads' order, so that who finishes first makes no difference
+   */
+  <T> List<T> round(BiFunction<Worker, Integer, T> work) {
+    List<CompletableFuture<T>> others = new ArrayList<>();
+    for (int index = 1; index < workers.length; index++) {
+      int thread = index;
+      others.add(CompletableFuture.supplyAsync(() -> work.apply(workers[thread], thread), helpers));
+    }
+    List<T> results = new ArrayList<>();
+    results.add(work.apply(workers[0], 0));
+    others.forEach(other -> results.add(other.join()));
+    budget.measurePace();
+    for (Worker worker : workers) {
+      if (worker.best.cost().compareTo(best.cost()) < 0) {
+        best = new Annealer.Result(worker.best.plan.copy(), worker.best.cost(), budget.moves());
+        listener.accept(best);
+      }
+    }
+    return results;
   }
 
   @Override
   public void close() {
     helpers.shutdown();
-  }
-
-  private long work(int member, Population population, Energy energy, long moves) {
-    Walker walker = walkers[member];
-    long made = 0;
-    for (int index = member; index < population.size(); index += walkers.length) {
-      walker.load(population.plan(index));
-      long left = (moves + index) / population.size();
-      while (left > 0 && !budget.isCutShort()) {
-        int batch = (int) Math.min(BATCH, left);
-        walker.walk(energy, batch);
-        left -= batch;
-        made += batch;
-      }
-      population.update(index, walker.board.plan, energy.of(walker.board.timing.kept));
-    }
-    return made;
   }
 }

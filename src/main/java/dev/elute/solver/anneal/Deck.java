@@ -10,7 +10,7 @@ final class Deck {
 
   private Deck() {}
 
-  static Move[] of(Walker walker) {
+  static Move[] of(LabWalker walker) {
     Lab lab = walker.board.lab;
     double runs = walker.board.kin.batching;
     double stretches = 1 - runs;

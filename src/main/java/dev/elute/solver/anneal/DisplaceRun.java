@@ -9,7 +9,7 @@ final class DisplaceRun extends Move {
   private final Block displaced;
   private final Placer placer;
 
-  DisplaceRun(Walker walker) {
+  DisplaceRun(LabWalker walker) {
     super(walker);
     mover = new Block(board);
     displaced = new Block(board);

@@ -18,13 +18,9 @@ record Energy(
     double perSetupMinute,
     double perEndMinute) {
 
-  double of(Totals totals) {
-    return (1 - operationShare) * totals.weightedTardiness
-        + operationShare * totals.operationTardiness
-        + perDeadlineMinute * totals.minutesPastDeadline
-        + perMovedOperation * totals.movedOperations
-        + perSetupMinute * totals.setupMinutes
-        + perEndMinute * totals.endMinutes;
+  /** Whether moved operations or ends count, beside lateness and setups. */
+  boolean pricesTieBreak() {
+    return perMovedOperation > 0 || perEndMinute > 0;
   }
 
   /** Subtracts in whole numbers first, so that a large total does not swallow a small change. */

@@ -5,7 +5,7 @@ package dev.elute.solver.anneal;
  */
 final class GiveWay extends Move {
 
-  GiveWay(Walker walker) {
+  GiveWay(LabWalker walker) {
     super(walker);
   }
 

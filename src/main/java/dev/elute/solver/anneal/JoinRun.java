@@ -14,7 +14,7 @@ final class JoinRun extends Move {
   private final Block block;
   private final Block host;
 
-  JoinRun(Walker walker) {
+  JoinRun(LabWalker walker) {
     super(walker);
     block = new Block(board);
     host = new Block(board);

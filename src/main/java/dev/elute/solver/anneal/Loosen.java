@@ -3,7 +3,7 @@ package dev.elute.solver.anneal;
 /** Frees an operation, or all from it on, from holding back and from starting a new run. */
 final class Loosen extends Move {
 
-  Loosen(Walker walker) {
+  Loosen(LabWalker walker) {
     super(walker);
   }
 

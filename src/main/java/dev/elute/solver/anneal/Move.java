@@ -19,7 +19,7 @@ abstract class Move {
   final Edit edit;
   final Decisions decisions;
 
-  Move(Walker walker) {
+  Move(LabWalker walker) {
     board = walker.board;
     lab = board.lab;
     timing = board.timing;

@@ -15,7 +15,7 @@ final class Placer {
   private final Block host;
   private final double reach;
 
-  Placer(Walker walker) {
+  Placer(LabWalker walker) {
     board = walker.board;
     dice = walker.dice;
     edit = walker.edit;

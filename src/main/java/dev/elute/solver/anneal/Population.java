@@ -1,50 +1,73 @@
 package dev.elute.solver.anneal;
 
-import dev.elute.timing.Plan;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Plans that are annealed side by side. Now and then a good one takes the place of a bad one. */
+/** The plans that breed. It keeps good ones, but no two that are much alike. */
 final class Population {
 
-  private static final double SMOOTHING = 0.3;
+  private final Member[] members;
 
-  private final List<Plan> plans = new ArrayList<>();
+  /** Between each member and those before it. */
+  private final long[][] distances;
 
-  /** Smoothed over rounds, so that a plan is judged by its valley and not by its last move. */
-  private final double[] energies;
+  private final double foundersDistance;
 
-  Population(Plan first, int size) {
-    for (int index = 0; index < size; index++) {
-      plans.add(first.copy());
+  /** The index that holds no member, where a newcomer goes. */
+  private int vacancy;
+
+  Population(List<Member> founders) {
+    vacancy = founders.size();
+    members = new Member[vacancy + 1];
+    distances = new long[members.length][members.length];
+    Arrays.setAll(members, index -> founders.get(index % founders.size()));
+    double sum = 0;
+    for (int one = 0; one < founders.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        distances[one][other] = members[one].distanceTo(members[other]);
+        sum += (double) distances[one][other];
+      }
     }
-    energies = new double[size];
+    foundersDistance = sum / Math.max(1, size() * (size() - 1) / 2);
   }
 
   int size() {
-    return plans.size();
+    return members.length - 1;
   }
 
-  Plan plan(int index) {
-    return plans.get(index);
+  /** From 0 up to the size. */
+  Member get(int index) {
+    return members[index < vacancy ? index : index + 1];
   }
 
-  void update(int index, Plan plan, double energy) {
-    plans.get(index).copyFrom(plan);
-    energies[index] += SMOOTHING * (energy - energies[index]);
-  }
-
-  void replaceWorst(Dice dice) {
+  /**
+   * Takes a member in, and then drops the worse of the two most alike where they are too close, or
+   * else the worst. That may be the newcomer, and is never the best.
+   *
+   * @param spacing the share of the founders' mean distance up to which two plans are too close
+   */
+  void admit(Member newcomer, double spacing) {
+    members[vacancy] = newcomer;
+    for (int other = 0; other < members.length; other++) {
+      distances[Math.max(vacancy, other)][Math.min(vacancy, other)] =
+          newcomer.distanceTo(members[other]);
+    }
     int worst = 0;
-    for (int index = 1; index < size(); index++) {
-      worst = energies[index] > energies[worst] ? index : worst;
+    int crowded = 0;
+    long least = Long.MAX_VALUE;
+    for (int one = 1; one < members.length; one++) {
+      worst = worseOf(one, worst);
+      for (int other = 0; other < one; other++) {
+        if (distances[one][other] < least) {
+          least = distances[one][other];
+          crowded = worseOf(one, other);
+        }
+      }
     }
-    int winner = dice.below(size());
-    for (int draw = 0; draw < 3; draw++) {
-      int rival = dice.below(size());
-      winner = energies[rival] < energies[winner] ? rival : winner;
-    }
-    plans.get(worst).copyFrom(plans.get(winner));
-    energies[worst] = energies[winner];
+    vacancy = least <= spacing * foundersDistance ? crowded : worst;
+  }
+
+  private int worseOf(int one, int other) {
+    return members[one].cost.compareTo(members[other].cost) > 0 ? one : other;
   }
 }

@@ -3,7 +3,7 @@ package dev.elute.solver.anneal;
 /** Moves one operation next to another of its family. */
 final class Relocate extends Move {
 
-  Relocate(Walker walker) {
+  Relocate(LabWalker walker) {
     super(walker);
   }
 

@@ -6,7 +6,7 @@ final class RelocateRun extends Move {
   private final Block block;
   private final Placer placer;
 
-  RelocateRun(Walker walker) {
+  RelocateRun(LabWalker walker) {
     super(walker);
     block = new Block(board);
     placer = new Placer(walker);

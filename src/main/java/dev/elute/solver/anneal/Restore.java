@@ -14,7 +14,7 @@ final class Restore extends Move {
 
   private final int[] restored = new int[6];
 
-  Restore(Walker walker) {
+  Restore(LabWalker walker) {
     super(walker);
     former = lab.former;
     next = new int[lab.operationCount];

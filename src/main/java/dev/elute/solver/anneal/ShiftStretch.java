@@ -16,7 +16,7 @@ final class ShiftStretch extends Move {
 
   private final int choices;
 
-  ShiftStretch(Walker walker) {
+  ShiftStretch(LabWalker walker) {
     super(walker);
     boolean hasChangeovers = !lab.problem.changeovers().isEmpty();
     choices = hasChangeovers ? 12 : 1;

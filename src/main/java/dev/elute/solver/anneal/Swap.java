@@ -3,7 +3,7 @@ package dev.elute.solver.anneal;
 /** Exchanges two operations of one family. */
 final class Swap extends Move {
 
-  Swap(Walker walker) {
+  Swap(LabWalker walker) {
     super(walker);
   }
 

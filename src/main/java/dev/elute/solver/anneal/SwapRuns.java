@@ -11,7 +11,7 @@ final class SwapRuns extends Move {
   private final Block other;
   private final Placer placer;
 
-  SwapRuns(Walker walker) {
+  SwapRuns(LabWalker walker) {
     super(walker);
     one = new Block(board);
     other = new Block(board);

@@ -16,7 +16,7 @@ final class SwapStretches extends Move {
   private final Block other;
   private final double step;
 
-  SwapStretches(Walker walker) {
+  SwapStretches(LabWalker walker) {
     super(walker);
     one = new Block(board);
     other = new Block(board);

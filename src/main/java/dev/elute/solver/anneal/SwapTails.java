@@ -11,7 +11,7 @@ final class SwapTails extends Move {
   private final int betweenRunsPercent;
   private final double step;
 
-  SwapTails(Walker walker) {
+  SwapTails(LabWalker walker) {
     super(walker);
     one = new Block(board);
     other = new Block(board);

@@ -7,7 +7,7 @@ final class TradeOperations extends Move {
   private final Block other;
   private boolean sameLength;
 
-  TradeOperations(Walker walker) {
+  TradeOperations(LabWalker walker) {
     super(walker);
     one = new Block(board);
     other = new Block(board);

@@ -1,91 +1,17 @@
 package dev.elute.solver.anneal;
 
-import dev.elute.timing.Cost;
-import dev.elute.timing.Lab;
 import dev.elute.timing.Plan;
-import dev.elute.timing.Timing;
 
-/** One thread's annealing loop: draw a move, screen it, time it, and keep or undo it. */
-final class Walker {
+/**
+ * An annealing loop on one working plan. It shows the best plans that it meets to a {@link Best}.
+ */
+interface Walker {
 
-  final Board board;
-  final Dice dice;
-  final Edit edit;
-  final Decisions decisions;
-  final Best best;
+  void load(Plan plan);
 
-  /** Each kind of move, as many times as it is likely. */
-  private final Move[] deck;
+  /** Tries that many moves. */
+  void walk(Energy energy, int moves);
 
-  private final Screen screen;
-
-  Walker(Lab lab, Kin kin, long seed) {
-    board = new Board(lab, kin);
-    dice = new Dice(seed);
-    edit = new Edit(board);
-    decisions = new Decisions(board);
-    screen = new Screen(board);
-    best = new Best(lab);
-    deck = Deck.of(this);
-  }
-
-  void load(Plan plan) {
-    board.load(plan);
-    best.consider(board.plan, board.timing.kept);
-  }
-
-  void walk(Energy energy, int moves) {
-    for (int count = 0; count < moves; count++) {
-      Move move = deck[dice.below(deck.length)];
-      edit.clear();
-      boolean proposed = move.propose(board.pickOperation(dice));
-      if (proposed) {
-        attempt(energy, energy.temperature() * move.heat() * dice.exponential(), move.heat() > 0);
-      }
-      decisions.undo();
-    }
-  }
-
-  private void attempt(Energy energy, double threshold, boolean mayTie) {
-    Timing timing = board.timing;
-    if (!edit.draft()) {
-      edit.clear();
-      if (decisions.isEmpty()) {
-        return;
-      }
-    }
-    boolean screenApplies = decisions.isEmpty() && timing.kept.minutesPastDeadline == 0;
-    if (screenApplies && !screen.passes(edit, energy, threshold + unseenGain(energy))) {
-      return;
-    }
-    long maxLoss = Long.MAX_VALUE;
-    if (screenApplies) {
-      maxLoss = (long) threshold;
-      for (int slot = 0; slot < edit.machineCount; slot++) {
-        maxLoss += board.tardinessOn(edit.machines[slot]);
-      }
-    }
-    edit.apply(timing);
-    decisions.announce();
-    if (timing.retime(maxLoss)) {
-      double change = energy.change(timing.kept, timing.trial);
-      if (mayTie ? change <= threshold : change < 0) {
-        board.keep();
-        decisions.keep();
-        best.consider(board.plan, timing.kept);
-        return;
-      }
-    }
-    timing.discard();
-    edit.undo();
-  }
-
-  /**
-   * The screen counts neither ends nor moved operations, so it grants what a good move gains there.
-   */
-  private double unseenGain(Energy energy) {
-    long putBack = Math.min(3, board.timing.kept.movedOperations);
-    return energy.perMovedOperation() * putBack
-        + energy.perEndMinute() * Cost.PER_SETUP_MINUTE * 50;
-  }
+  /** Ends a walk, and copies the working plan out. */
+  void unload(Plan into);
 }

@@ -8,7 +8,10 @@ import dev.elute.solver.rule.ListAlgorithm;
 import dev.elute.timing.Lab;
 import dev.elute.timing.Plan;
 import dev.elute.timing.Timing;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AnnealerTest {
 
@@ -23,6 +26,25 @@ class AnnealerTest {
 
     assertThat(new Timing(BUSY).time(first).assignments())
         .isEqualTo(new Timing(BUSY).time(second).assignments());
+  }
+
+  @ParameterizedTest
+  @MethodSource("labsSmallEnoughToBreed")
+  void breedingIsRepeatableAndKeepsToTheMovesAllowed(Lab lab) {
+    SolveOptions options = SHORT.withIterations(300_001L);
+    Annealer first = anneal(lab, options, -1);
+    Annealer second = anneal(lab, options, -1);
+
+    assertThat(first.iterations()).isEqualTo(300_001);
+    assertThat(new Timing(lab).time(first.best().plan()).assignments())
+        .isEqualTo(new Timing(lab).time(second.best().plan()).assignments());
+  }
+
+  static Stream<Lab> labsSmallEnoughToBreed() {
+    return Stream.of(
+        Lab.of(new Generator(14, 5, 50, 2, 2, 3).generate(1)),
+        RandomQueueLabs.of(2, 40),
+        RandomQueueLabs.of(3, 40));
   }
 
   @Test
@@ -67,7 +89,11 @@ class AnnealerTest {
   }
 
   private static Annealer anneal(SolveOptions options, long lowerBound) {
-    Annealer annealer = new Annealer(BUSY, ListAlgorithm.plan(BUSY, options), options, lowerBound);
+    return anneal(BUSY, options, lowerBound);
+  }
+
+  private static Annealer anneal(Lab lab, SolveOptions options, long lowerBound) {
+    Annealer annealer = new Annealer(lab, ListAlgorithm.plan(lab, options), options, lowerBound);
     annealer.start();
     assertThat(annealer.awaitEnd(120_000)).isTrue();
     return annealer;

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class WalkerTest {
+class LabWalkerTest {
 
   private static final int LABS = Integer.getInteger("labs", 60);
 
@@ -32,7 +32,7 @@ class WalkerTest {
     List<Assignment> former = new Timing(plain).time(RandomPlans.of(plain, random)).assignments();
     Lab lab = seed % 3 == 0 ? Lab.of(problem, former, true) : plain;
     Kin kin = new Kin(lab);
-    Walker walker = new Walker(lab, kin, seed);
+    LabWalker walker = new LabWalker(lab, kin, new Dice(seed), new Best(lab));
     walker.load(RandomPlans.of(lab, random));
     Energy hot = new Energy(5_000, 0.5, 1, 1, 1, 0.01);
     Timing whole = new Timing(lab);

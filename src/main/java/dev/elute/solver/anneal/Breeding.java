@@ -1,0 +1,127 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.timing.Lab;
+import dev.elute.timing.Plan;
+import dev.elute.timing.Timing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * The main stage where there is time for it. Separate coolings found a population; then children of
+ * two members are warmed a little, cooled briefly, and compete for a place. One cooling freezes
+ * some parts of a plan well and others badly, and this gathers the good parts of many.
+ */
+final class Breeding {
+
+  private static final int MIN_MEMBERS = 3;
+  private static final int MAX_MEMBERS = 128;
+  private static final double FOUNDING_SHARE = 0.4;
+  private static final int CHILD_MOVES_AN_OPERATION = 150;
+  private static final int CROSSOVER_PERCENT = 90;
+
+  /**
+   * See {@link Population#admit}. It falls to 0, so that the members agree only towards the end.
+   */
+  private static final double FIRST_SPACING = 0.8;
+
+  private static final double SPACED_SHARE = 0.9;
+
+  /** Enough to make the threads' meeting cheap. */
+  private static final int ROUND_MOVES_A_THREAD = 50_000;
+
+  private final Lab lab;
+  private final Crew crew;
+  private final Budget budget;
+  private final Cooling cooling;
+  private final Crossover crossover;
+  private final BooleanSupplier isSolved;
+  private final int operations;
+
+  /** The more operations there are to gather into runs, the longer a good cooling takes. */
+  private final double batchedOperations;
+
+  Breeding(Lab lab, Kin kin, Crew crew, Budget budget, BooleanSupplier isSolved) {
+    this.lab = lab;
+    this.crew = crew;
+    this.budget = budget;
+    this.isSolved = isSolved;
+    cooling = new Cooling(kin);
+    crossover = new Crossover(lab, kin);
+    operations = kin.free.length;
+    batchedOperations = operations * kin.batching;
+  }
+
+  /** Whether the budget is enough for several good coolings. */
+  boolean pays() {
+    return members() >= MIN_MEMBERS;
+  }
+
+  /** Ends at a share of the budget. */
+  void run(double until) {
+    Population population = new Population(found(until));
+    long moves = (long) CHILD_MOVES_AN_OPERATION * Math.max(20, operations);
+    long brood =
+        Math.max(1, Math.min(ROUND_MOVES_A_THREAD / moves, population.size() / (4 * crew.size())));
+    double from = budget.spent();
+    while (!isSolved.getAsBoolean() && budget.affords(moves * brood * crew.size(), until)) {
+      double progress = (budget.spent() - from) / (until - from);
+      double spacing = FIRST_SPACING * Math.max(0, 1 - progress / SPACED_SHARE);
+      // Heat slows a walk, so all children of a round get the same, and no thread waits long.
+      DoubleFunction<Energy> energyAt = cooling.forChild(leastTardiness(), crew.dice());
+      crew.round(
+              (worker, thread) ->
+                  Stream.generate(
+                          () -> raise(worker, mate(population, worker.dice), energyAt, moves))
+                      .limit(brood)
+                      .toList())
+          .forEach(children -> children.forEach(child -> population.admit(child, spacing)));
+    }
+  }
+
+  /** More time goes in equal parts to more members and to more generations. */
+  private double members() {
+    double movesAnOperation = budget.expectedMoves() / operations;
+    return Math.min(
+        MAX_MEMBERS, StrictMath.sqrt(movesAnOperation / Math.max(300, 2 * batchedOperations)));
+  }
+
+  /** The best plan so far is a founder too, so that a search builds on an earlier one. */
+  private List<Member> found(double until) {
+    Plan first = crew.best().plan();
+    List<Member> founders = new ArrayList<>(List.of(new Member(first, new Timing(lab))));
+    double enough = operations * (3_000 + 20 * batchedOperations);
+    while (founders.size() < members() && !isSolved.getAsBoolean()) {
+      double share = FOUNDING_SHARE / Math.max(members(), crew.size());
+      long moves = (long) Math.min(share * budget.expectedMoves(), enough);
+      if (!budget.affords(moves * crew.size(), until)) {
+        break;
+      }
+      DoubleFunction<Energy> energyAt = cooling.forFounder(leastTardiness());
+      founders.addAll(
+          crew.round((worker, thread) -> raise(worker, first.loosened(), energyAt, moves)));
+    }
+    return founders;
+  }
+
+  private Plan mate(Population population, Dice dice) {
+    int size = population.size();
+    int base = dice.below(size);
+    if (!dice.percent(CROSSOVER_PERCENT)) {
+      return population.get(base).plan.loosened();
+    }
+    int donor = (base + 1 + dice.below(size - 1)) % size;
+    return crossover.of(population.get(base), population.get(donor), dice);
+  }
+
+  private static Member raise(
+      Worker worker, Plan plan, DoubleFunction<Energy> energyAt, long moves) {
+    return new Member(worker.anneal(plan, energyAt, moves), worker.timing);
+  }
+
+  private long leastTardiness() {
+    return crew.best().cost().weightedTardiness();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.elute.solver.anneal;
+
+/** Moves in which two queues exchange stretches that run at about the same time. */
+final class QueueTrade {
+
+  private static final int FAR_PERCENT = 30;
+  private static final int DRIFT_PERCENT = 20;
+  private static final int[] OWN_SIZES = {1, 1, 1, 1, 1, 2, 2, 3};
+  private static final int[] OTHER_SIZES = {0, 0, 1, 1, 1, 1, 1, 2};
+
+  private final Queues queues;
+  private final QueueEdit edit;
+  private final Dice dice;
+  private final double step;
+
+  QueueTrade(Queues queues, QueueEdit edit, Dice dice) {
+    this.queues = queues;
+    this.edit = edit;
+    this.dice = dice;
+    step = queues.lab.step;
+  }
+
+  /** A few operations for a few others, or for none. */
+  void stretches(int machine, int slot, int target) {
+    int to = Math.min(queues.limit[machine], slot + dice.pick(OWN_SIZES));
+    int other =
+        queues.slotAt(
+            target, queues.start[slot] + dice.spread(dice.percent(FAR_PERCENT) ? 6 * step : step));
+    int otherTo = Math.min(queues.limit[target], other + dice.pick(OTHER_SIZES));
+    replace(machine, slot, to, other, otherTo, drift(machine, slot, to));
+    replace(target, other, otherTo, slot, to, drift(target, other, otherTo));
+  }
+
+  /** All from one time on: to the end, or up to a later time. */
+  void tails(int machine, int slot, int target) {
+    int other = matchingCut(slot, target);
+    int to = slot + 1 + (int) (4 * dice.exponential());
+    int otherTo = queues.limit[target];
+    if (to < queues.limit[machine] && dice.percent(50)) {
+      otherTo = Math.max(other, matchingCut(to, target));
+    } else {
+      to = queues.limit[machine];
+    }
+    replace(machine, slot, to, other, otherTo, slot);
+    replace(target, other, otherTo, slot, to, other);
+  }
+
+  private int matchingCut(int slot, int target) {
+    return queues.slotAt(target, queues.start[slot] + (int) (step / 2) + dice.spread(step / 4));
+  }
+
+  /** What comes in often fits better a few places from what goes out. */
+  private int drift(int machine, int from, int to) {
+    if (!dice.percent(DRIFT_PERCENT)) {
+      return from;
+    }
+    int places = 1 + (int) (1.5 * dice.exponential());
+    return dice.percent(50)
+        ? Math.max(queues.first(machine), from - places)
+        : Math.min(queues.limit[machine], to + places);
+  }
+
+  /** Takes a stretch out of a machine, and puts another in before a slot that lies outside it. */
+  private void replace(int machine, int from, int to, int comingFrom, int comingTo, int place) {
+    if (place <= from) {
+      edit.begin(machine, place);
+      edit.add(comingFrom, comingTo);
+      edit.add(place, from);
+      edit.finish(to);
+    } else {
+      edit.begin(machine, from);
+      edit.add(to, place);
+      edit.add(comingFrom, comingTo);
+      edit.finish(place);
+    }
+  }
+}

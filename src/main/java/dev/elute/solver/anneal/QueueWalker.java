@@ -1,0 +1,99 @@
+package dev.elute.solver.anneal;
+
+import dev.elute.timing.Plan;
+import dev.elute.timing.Timing;
+
+/** The annealing loop for a {@link QueueLab}. It prices tardiness and setups only. */
+final class QueueWalker implements Walker {
+
+  // Out of 100, cumulative. The rest, and what a lab has no use for, reorders a queue.
+  private static final int TAILS = 7;
+  private static final int STRETCHES = 56;
+  private static final int REINSERT = 86;
+
+  final Queues queues;
+
+  private final QueueEdit edit;
+  private final Dice dice;
+  private final QueueReorder reorder;
+  private final QueueTrade trade;
+  private final QueueReinsert reinsert;
+  private final Best best;
+  private final Timing timing;
+
+  /** The least late plan of this walk, which is timed in full only when the walk ends. */
+  private final Plan least;
+
+  private long leastTardiness;
+
+  QueueWalker(QueueLab lab, Dice dice, Best best) {
+    this.dice = dice;
+    this.best = best;
+    queues = new Queues(lab);
+    edit = new QueueEdit(queues);
+    reorder = new QueueReorder(queues, edit, dice);
+    trade = new QueueTrade(queues, edit, dice);
+    reinsert = new QueueReinsert(queues, edit, dice);
+    timing = new Timing(lab.whole);
+    least = new Plan(lab.whole);
+  }
+
+  @Override
+  public void load(Plan plan) {
+    queues.load(plan);
+    leastTardiness = queues.tardiness;
+    queues.save(least);
+  }
+
+  @Override
+  public void walk(Energy energy, int moves) {
+    for (int count = 0; count < moves; count++) {
+      edit.clear();
+      if (propose(dice.below(queues.lab.operationCount))) {
+        double allowed = energy.temperature() * dice.exponential();
+        attempt((long) Math.floor(allowed - energy.perSetupMinute() * edit.addedSetup()));
+      }
+    }
+  }
+
+  @Override
+  public void unload(Plan into) {
+    queues.save(into);
+    best.consider(least, timing.time(least).kept);
+  }
+
+  private boolean propose(int operation) {
+    int machine = queues.machineOf[operation];
+    int slot = queues.slotOf[operation];
+    int kind = dice.below(100);
+    int[] eligible = queues.lab.eligible[operation];
+    if (kind < STRETCHES && eligible.length > 1) {
+      int drawn = eligible[dice.below(eligible.length - 1)];
+      int target = drawn == machine ? eligible[eligible.length - 1] : drawn;
+      if (kind < TAILS) {
+        trade.tails(machine, slot, target);
+      } else {
+        trade.stretches(machine, slot, target);
+      }
+      return true;
+    }
+    if (kind >= STRETCHES && kind < REINSERT && queues.lab.isFreeOfSetups) {
+      reinsert.propose(machine, slot);
+      return true;
+    }
+    return reorder.propose(machine, slot);
+  }
+
+  private void attempt(long threshold) {
+    long change = edit.addedTardiness(threshold);
+    // Such a change mostly reorders on-time work, which the queues would only sort back.
+    boolean isIdle = change == 0 && queues.lab.isFreeOfSetups && edit.staysOnOneMachine();
+    if (change <= threshold && !isIdle) {
+      edit.applyIfEligible();
+      if (queues.tardiness < leastTardiness) {
+        leastTardiness = queues.tardiness;
+        queues.save(least);
+      }
+    }
+  }
+}
