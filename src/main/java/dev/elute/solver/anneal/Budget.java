@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
 /** The limits of a search, and how much of them is spent. */
 final class Budget {
 
-  /** A guess for the first rounds of a search that has a time limit. */
-  private static final double FIRST_MOVES_A_NANO = 1e-3;
+  /** The pace until one is measured: that of a JVM which has compiled nothing yet. */
+  private static final double FIRST_MOVES_A_NANO = 1e-5;
 
   /**
    * The pace is that of the last stretch, since the first moves are slow until they are compiled.

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class Stages {
 
   private static final double REPAIR_SHARE = 0.15;
-  private static final double QUICK_SHARE = 0.04;
+  private static final double[] QUICK_SHARES = {0.04, 0.04, 0.08, 0.16};
   private static final double POLISH_SHARE = 0.02;
   private static final int ROUNDS = 200;
 
@@ -43,17 +43,11 @@ final class Stages {
       cool(bestPlan(), cooling::repair, REPAIR_SHARE, 10_000 * operations, true);
     }
 
-    // A quick cooling answers an easy lab at once, and gives an early Stop a good plan.
     Cost before = bestCost();
-    cool(
-        bestPlan().loosened(),
-        this::search,
-        budget.spent() + QUICK_SHARE,
-        3_000 * operations,
-        true);
+    Breeding breeding = new Breeding(lab, kin, crew, budget, this::meetsBound);
+    coolQuickly(breeding);
 
     double until = 1 - POLISH_SHARE - (replans ? REPAIR_SHARE : 0);
-    Breeding breeding = new Breeding(lab, kin, crew, budget, this::meetsBound);
     if (breeding.pays()) {
       breeding.run(until);
     } else {
@@ -78,6 +72,25 @@ final class Stages {
     }
     long polishMoves = meetsBound() ? 20_000 + 1_500 * Math.min(operations, 500) : Long.MAX_VALUE;
     cool(bestPlan(), cooling::polish, 1, polishMoves, false);
+  }
+
+  /**
+   * Answers an easy lab at once, and gives an early Stop a good plan. It also shows what the time
+   * limit is worth in moves, and is repeated while that still rises as the JVM compiles the loop.
+   */
+  private void coolQuickly(Breeding breeding) {
+    for (double share : QUICK_SHARES) {
+      double expected = budget.expectedMoves();
+      cool(
+          bestPlan().loosened(),
+          this::search,
+          budget.spent() + share,
+          3_000L * kin.free.length,
+          true);
+      if (breeding.pays() || budget.expectedMoves() < 1.5 * expected) {
+        return;
+      }
+    }
   }
 
   private Energy search(double progress) {
