@@ -19,7 +19,7 @@ final class Breeding {
   private static final int MIN_MEMBERS = 3;
   private static final int MAX_MEMBERS = 128;
   private static final double FOUNDING_SHARE = 0.4;
-  private static final int CHILD_MOVES_AN_OPERATION = 150;
+
   private static final int CROSSOVER_PERCENT = 90;
 
   /**
@@ -40,8 +40,10 @@ final class Breeding {
   private final BooleanSupplier isSolved;
   private final int operations;
 
-  /** The more operations there are to gather into runs, the longer a good cooling takes. */
-  private final double batchedOperations;
+  /** How slowly setups let a plan settle. The more, the fewer and longer are the coolings. */
+  private final double tangle;
+
+  private final long childMoves;
 
   Breeding(Lab lab, Kin kin, Crew crew, Budget budget, BooleanSupplier isSolved) {
     this.lab = lab;
@@ -51,7 +53,10 @@ final class Breeding {
     cooling = new Cooling(kin);
     crossover = new Crossover(lab, kin);
     operations = kin.free.length;
-    batchedOperations = operations * kin.batching;
+    // Runs survive a crossover. Chains of single operations mostly do not, once they span machines.
+    double chains = kin.loneSetups * operations * operations / (lab.machineCount == 1 ? 25 : 1);
+    tangle = kin.batching * operations + chains;
+    childMoves = (long) Math.min(1_000, 150 + chains / 16) * Math.max(20, operations);
   }
 
   /** Whether the budget is enough for several good coolings. */
@@ -62,11 +67,12 @@ final class Breeding {
   /** Ends at a share of the budget. */
   void run(double until) {
     Population population = new Population(found(until));
-    long moves = (long) CHILD_MOVES_AN_OPERATION * Math.max(20, operations);
+
     long brood =
-        Math.max(1, Math.min(ROUND_MOVES_A_THREAD / moves, population.size() / (4 * crew.size())));
+        Math.max(
+            1, Math.min(ROUND_MOVES_A_THREAD / childMoves, population.size() / (4 * crew.size())));
     double from = budget.spent();
-    while (!isSolved.getAsBoolean() && budget.affords(moves * brood * crew.size(), until)) {
+    while (!isSolved.getAsBoolean() && budget.affords(childMoves * brood * crew.size(), until)) {
       double progress = (budget.spent() - from) / (until - from);
       double spacing = FIRST_SPACING * Math.max(0, 1 - progress / SPACED_SHARE);
       // Heat slows a walk, so all children of a round get the same, and no thread waits long.
@@ -74,7 +80,7 @@ final class Breeding {
       crew.round(
               (worker, thread) ->
                   Stream.generate(
-                          () -> raise(worker, mate(population, worker.dice), energyAt, moves))
+                          () -> raise(worker, mate(population, worker.dice), energyAt, childMoves))
                       .limit(brood)
                       .toList())
           .forEach(children -> children.forEach(child -> population.admit(child, spacing)));
@@ -84,15 +90,14 @@ final class Breeding {
   /** More time goes in equal parts to more members and to more generations. */
   private double members() {
     double movesAnOperation = budget.expectedMoves() / operations;
-    return Math.min(
-        MAX_MEMBERS, StrictMath.sqrt(movesAnOperation / Math.max(300, 2 * batchedOperations)));
+    return Math.min(MAX_MEMBERS, StrictMath.sqrt(movesAnOperation / Math.max(300, 2 * tangle)));
   }
 
   /** The best plan so far is a founder too, so that a search builds on an earlier one. */
   private List<Member> found(double until) {
     Plan first = crew.best().plan();
     List<Member> founders = new ArrayList<>(List.of(new Member(first, new Timing(lab))));
-    double enough = operations * (3_000 + 20 * batchedOperations);
+    double enough = operations * (3_000 + 20 * tangle);
     while (founders.size() < members() && !isSolved.getAsBoolean()) {
       double share = FOUNDING_SHARE / Math.max(members(), crew.size());
       long moves = (long) Math.min(share * budget.expectedMoves(), enough);

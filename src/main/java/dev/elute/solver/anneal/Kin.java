@@ -30,6 +30,9 @@ final class Kin {
   /** From 0 to 1: how much running a family's operations together matters. */
   final double batching;
 
+  /** From 0 to 1: how much setups matter where families are too small to share them. */
+  final double loneSetups;
+
   final double operationsPerMachine;
 
   /** The weighted tardiness of a few jobs that are each late by a few operations. */
@@ -64,7 +67,9 @@ final class Kin {
                 lab.setupAfter(lab.familyOf[free[(7 * operation + 3) % free.length]], operation));
     littleTardiness = (long) (10 * meanWeight * meanProcessing);
     double companions = mean(operation -> family[operation].length - 1);
-    batching = Math.min(1, 10 * meanSetup / meanProcessing) * Math.min(1, companions / 5);
+    double setups = Math.min(1, 10 * meanSetup / meanProcessing);
+    batching = setups * Math.min(1, companions / 5);
+    loneSetups = setups - batching;
     operationsPerMachine = (double) free.length / Math.max(1, lab.machineCount);
   }
 

@@ -43,7 +43,7 @@ class AnnealerTest {
   static Stream<Lab> labsSmallEnoughToBreed() {
     return Stream.of(
         Lab.of(new Generator(14, 5, 50, 2, 2, 3).generate(1)),
-        RandomQueueLabs.of(2, 40),
+        RandomQueueLabs.of(2, 20),
         RandomQueueLabs.of(3, 40));
   }
 
