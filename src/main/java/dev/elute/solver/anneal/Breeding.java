@@ -19,7 +19,6 @@ final class Breeding {
   private static final int MIN_MEMBERS = 3;
   private static final int MAX_MEMBERS = 128;
   private static final double FOUNDING_SHARE = 0.4;
-
   private static final int CROSSOVER_PERCENT = 90;
 
   /**
@@ -56,7 +55,8 @@ final class Breeding {
     // Runs survive a crossover. Chains of single operations mostly do not, once they span machines.
     double chains = kin.loneSetups * operations * operations / (lab.machineCount == 1 ? 25 : 1);
     tangle = kin.batching * operations + chains;
-    childMoves = (long) Math.min(1_000, 150 + chains / 16) * Math.max(20, operations);
+    long movesAnOperation = (long) Math.min(1_000, 150 + chains / 16);
+    childMoves = movesAnOperation * Math.max(20, operations);
   }
 
   /** Whether the budget is enough for several good coolings. */
@@ -67,7 +67,6 @@ final class Breeding {
   /** Ends at a share of the budget. */
   void run(double until) {
     Population population = new Population(found(until));
-
     long brood =
         Math.max(
             1, Math.min(ROUND_MOVES_A_THREAD / childMoves, population.size() / (4 * crew.size())));
