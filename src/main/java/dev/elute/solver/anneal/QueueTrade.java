@@ -3,7 +3,6 @@ package dev.elute.solver.anneal;
 /** Moves in which two queues exchange stretches that run at about the same time. */
 final class QueueTrade {
 
-  private static final int FAR_PERCENT = 30;
   private static final int DRIFT_PERCENT = 20;
   private static final int[] OWN_SIZES = {1, 1, 1, 1, 1, 2, 2, 3};
   private static final int[] OTHER_SIZES = {0, 0, 1, 1, 1, 1, 1, 2};
@@ -12,12 +11,15 @@ final class QueueTrade {
   private final QueueEdit edit;
   private final Dice dice;
   private final double step;
+  private final int farPercent;
 
   QueueTrade(Queues queues, QueueEdit edit, Dice dice) {
     this.queues = queues;
     this.edit = edit;
     this.dice = dice;
     step = queues.lab.step;
+    // Without setups, reinsertions do the far moves better.
+    farPercent = queues.lab.isFreeOfSetups ? 10 : 30;
   }
 
   /** A few operations for a few others, or for none. */
@@ -25,7 +27,7 @@ final class QueueTrade {
     int to = Math.min(queues.limit[machine], slot + dice.pick(OWN_SIZES));
     int other =
         queues.slotAt(
-            target, queues.start[slot] + dice.spread(dice.percent(FAR_PERCENT) ? 6 * step : step));
+            target, queues.start[slot] + dice.spread(dice.percent(farPercent) ? 6 * step : step));
     int otherTo = Math.min(queues.limit[target], other + dice.pick(OTHER_SIZES));
     replace(machine, slot, to, other, otherTo, drift(machine, slot, to));
     replace(target, other, otherTo, slot, to, drift(target, other, otherTo));

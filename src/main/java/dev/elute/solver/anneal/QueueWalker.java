@@ -6,13 +6,15 @@ import dev.elute.timing.Timing;
 /** The annealing loop for a {@link QueueLab}. It prices tardiness and setups only. */
 final class QueueWalker implements Walker {
 
-  // Out of 100, cumulative. The rest, and what a lab has no use for, reorders a queue.
-  private static final int TAILS = 7;
-  private static final int STRETCHES = 56;
-  private static final int REINSERT = 86;
+  /** Out of 100, cumulative. The rest reorders a queue, as do trades that find no other machine. */
+  private record Mix(int tails, int stretches, int reinsertions) {}
+
+  private static final Mix WITH_SETUPS = new Mix(7, 56, 56);
+  private static final Mix WITHOUT_SETUPS = new Mix(20, 80, 88);
 
   final Queues queues;
 
+  private final Mix mix;
   private final QueueEdit edit;
   private final Dice dice;
   private final QueueReorder reorder;
@@ -29,6 +31,7 @@ final class QueueWalker implements Walker {
   QueueWalker(QueueLab lab, Dice dice, Best best) {
     this.dice = dice;
     this.best = best;
+    mix = lab.isFreeOfSetups ? WITHOUT_SETUPS : WITH_SETUPS;
     queues = new Queues(lab);
     edit = new QueueEdit(queues);
     reorder = new QueueReorder(queues, edit, dice);
@@ -67,17 +70,17 @@ final class QueueWalker implements Walker {
     int slot = queues.slotOf[operation];
     int kind = dice.below(100);
     int[] eligible = queues.lab.eligible[operation];
-    if (kind < STRETCHES && eligible.length > 1) {
+    if (kind < mix.stretches() && eligible.length > 1) {
       int drawn = eligible[dice.below(eligible.length - 1)];
       int target = drawn == machine ? eligible[eligible.length - 1] : drawn;
-      if (kind < TAILS) {
+      if (kind < mix.tails()) {
         trade.tails(machine, slot, target);
       } else {
         trade.stretches(machine, slot, target);
       }
       return true;
     }
-    if (kind >= STRETCHES && kind < REINSERT && queues.lab.isFreeOfSetups) {
+    if (kind >= mix.stretches() && kind < mix.reinsertions()) {
       reinsert.propose(machine, slot);
       return true;
     }
