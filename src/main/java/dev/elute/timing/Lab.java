@@ -159,6 +159,13 @@ public final class Lab {
     return (int) Math.min(NEVER, (long) ready + maxRunMinutes[family]);
   }
 
+  /**
+   * Whether a family's runs can have to wait for a column, as there is not one for every machine.
+   */
+  public boolean hasScarceColumn(int family) {
+    return columnOf[family] != NONE && columnUnits[columnOf[family]] < machineCount;
+  }
+
   public boolean isEligible(int operation, int machine) {
     return mayRunOn[operation][machine];
   }

@@ -32,9 +32,7 @@ final class Resources {
     operators = lab.calendar.limitsLaunches() ? columns : Lab.NONE;
     scarceColumn = new int[lab.familyCount];
     for (int family = 0; family < lab.familyCount; family++) {
-      int column = lab.columnOf[family];
-      boolean scarce = column != Lab.NONE && lab.columnUnits[column] < lab.machineCount;
-      scarceColumn[family] = scarce ? column : Lab.NONE;
+      scarceColumn[family] = lab.hasScarceColumn(family) ? lab.columnOf[family] : Lab.NONE;
     }
     launchMinutes = lab.launchMinutes;
     keptUntil = new int[lab.machineCount];

@@ -44,12 +44,12 @@ final class Breeding {
 
   private final long childMoves;
 
-  Breeding(Lab lab, Kin kin, Crew crew, Budget budget, BooleanSupplier isSolved) {
+  Breeding(Lab lab, Kin kin, Cooling cooling, Crew crew, Budget budget, BooleanSupplier isSolved) {
     this.lab = lab;
     this.crew = crew;
     this.budget = budget;
     this.isSolved = isSolved;
-    cooling = new Cooling(kin);
+    this.cooling = cooling;
     crossover = new Crossover(lab, kin);
     operations = kin.free.length;
     // Runs survive a crossover. Chains of single operations mostly do not, once they span machines.

@@ -27,6 +27,9 @@ final class Kin {
   final double meanProcessing;
   final double meanSetup;
 
+  /** A typical operation's minutes, with its setup. */
+  final double step;
+
   /** From 0 to 1: how much running a family's operations together matters. */
   final double batching;
 
@@ -65,6 +68,7 @@ final class Kin {
         mean(
             operation ->
                 lab.setupAfter(lab.familyOf[free[(7 * operation + 3) % free.length]], operation));
+    step = meanProcessing + meanSetup;
     littleTardiness = (long) (10 * meanWeight * meanProcessing);
     double companions = mean(operation -> family[operation].length - 1);
     double setups = Math.min(1, 10 * meanSetup / meanProcessing);

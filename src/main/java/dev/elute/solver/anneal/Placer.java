@@ -20,7 +20,7 @@ final class Placer {
     dice = walker.dice;
     edit = walker.edit;
     host = new Block(board);
-    reach = 4 * (board.kin.meanProcessing + board.kin.meanSetup);
+    reach = 4 * board.kin.step;
   }
 
   /**

@@ -34,7 +34,7 @@ final class QueueLab {
   final int[] processing;
   final int[][] eligible;
 
-  /** A typical operation's minutes, with its setup. */
+  /** See {@link Kin#step}. */
   final double step;
 
   /** Whether no operation ever needs a setup. */
@@ -54,7 +54,7 @@ final class QueueLab {
   QueueLab(Lab lab, Kin kin) {
     whole = lab;
     operationCount = lab.operationCount;
-    step = kin.meanProcessing + kin.meanSetup;
+    step = kin.step;
     due = Arrays.stream(lab.jobOf).map(job -> Math.min(Minutes.HORIZON, lab.due[job])).toArray();
     weight = Arrays.stream(lab.jobOf).map(job -> lab.weight[job]).toArray();
     processing = lab.processingMinutes;
@@ -76,8 +76,7 @@ final class QueueLab {
         && lab.operationCount == lab.jobCount
         && lab.pins.slots().isEmpty()
         && lab.calendar.neverHoldsUp()
-        && Arrays.stream(lab.columnOf)
-            .allMatch(column -> column == Lab.NONE || lab.columnUnits[column] >= lab.machineCount)
+        && IntStream.range(0, lab.familyCount).noneMatch(lab::hasScarceColumn)
         && Arrays.stream(lab.maxRunMinutes).allMatch(minutes -> minutes == Minutes.NEVER)
         && Arrays.stream(lab.downtime).allMatch(Downtime::isEmpty)
         && Arrays.stream(lab.release).allMatch(release -> release <= 0)

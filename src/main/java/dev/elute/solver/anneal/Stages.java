@@ -44,7 +44,7 @@ final class Stages {
     }
 
     Cost before = bestCost();
-    Breeding breeding = new Breeding(lab, kin, crew, budget, this::meetsBound);
+    Breeding breeding = new Breeding(lab, kin, cooling, crew, budget, this::meetsBound);
     coolQuickly(breeding);
 
     double until = 1 - POLISH_SHARE - (replans ? REPAIR_SHARE : 0);

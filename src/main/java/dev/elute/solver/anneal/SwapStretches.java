@@ -20,7 +20,7 @@ final class SwapStretches extends Move {
     super(walker);
     one = new Block(board);
     other = new Block(board);
-    step = board.kin.meanProcessing + board.kin.meanSetup;
+    step = board.kin.step;
   }
 
   @Override

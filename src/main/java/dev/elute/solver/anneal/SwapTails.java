@@ -16,7 +16,7 @@ final class SwapTails extends Move {
     one = new Block(board);
     other = new Block(board);
     betweenRunsPercent = (int) (80 * board.kin.batching);
-    step = board.kin.meanProcessing + board.kin.meanSetup;
+    step = board.kin.step;
   }
 
   @Override
